@@ -1,0 +1,1 @@
+"""Actions and their combinations, by EN 1990."""

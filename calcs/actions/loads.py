@@ -1,0 +1,77 @@
+"""What the characteristic loads and design cases of every member type have in common."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, Literal
+
+from calcs.inputs.faults import Fault, fault
+from calcs.inputs.fields import choice, text
+from calcs.inputs.messages import shown
+from calcs.inputs.model import Input, rule
+
+if TYPE_CHECKING:
+    from calcs.context import Context
+
+ActionKind = Literal["permanent", "imposed", "snow", "wind", "earth", "water"]
+Category = Literal["A", "B", "C", "D", "E", "H"]
+
+CATEGORIES = {
+    "A": "A: dwellings",
+    "B": "B: offices",
+    "C": "C: assembly",
+    "D": "D: shops",
+    "E": "E: storage",
+    "H": "H: roofs",
+}
+VARIABLE = ("imposed", "snow", "wind")
+MOST_VARIABLE_LOADS = 8
+"""Each is tried present and absent, so every one more doubles the combinations."""
+
+
+class Load(Input):
+    """A characteristic load. Each member type adds the components that it takes."""
+
+    action: ActionKind = choice(
+        "Action",
+        {"snow": "Snow (site up to 1000 m)"},
+        clause="EN 1990 4.1",
+        help="Sets the partial and combination factors.",
+    )
+    category: Category | None = choice(
+        "Category",
+        CATEGORIES,
+        default=None,
+        when={"action": ("imposed",)},
+        clause="EN 1990 A1.2",
+        help="The use of the floor.",
+    )
+    name: str = text("Source", 60, default="", help="Where the load comes from.")
+
+    @rule
+    def _imposed_has_a_category(self, context: Context) -> Iterator[Fault]:
+        if self.action == "imposed" and self.category is None:
+            yield fault("category", f"is required for an imposed load: one of {', '.join(map(shown, CATEGORIES))}.")
+
+
+class DesignCase(Input):
+    """Loads that are already factored, used exactly as given."""
+
+    name: str = text("Case", 60, help="Names the case on the sheet.")
+
+
+def loading_faults(
+    loads: Sequence[Load], design_loads: Sequence[DesignCase], *, may_be_unloaded: bool = False, other_variable: int = 0
+) -> Iterator[Fault]:
+    """For a member's rule over its `loads` and `design_loads`."""
+    if loads and design_loads:
+        yield fault("design_loads", "give either loads or design_loads, not both.")
+    if not loads and not design_loads and not may_be_unloaded:
+        yield fault("loads", "is required, or design_loads: the member has no load.")
+    variable = other_variable + sum(load.action in VARIABLE for load in loads)
+    if variable > MOST_VARIABLE_LOADS:
+        yield fault("loads", f"at most {MOST_VARIABLE_LOADS} may be variable, not {variable}. Add like ones together.")
+    for name, count in Counter(case.name for case in design_loads).items():
+        if count > 1:
+            yield fault("design_loads", f"two cases are named {shown(name)}.")

@@ -1,0 +1,46 @@
+"""What a member is read and checked against."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from calcs.annexes.annex import Annex
+
+if TYPE_CHECKING:
+    from calcs.inputs.basis import Basis
+    from calcs.inputs.material import Material
+
+
+@dataclass(frozen=True)
+class Context:
+    """While a faulty file is being read, parts are missing, and asking for one raises LookupError."""
+
+    annexes: Mapping[str, Annex]
+    """Every annex on offer, by code."""
+    design: tuple[Basis, Annex] | None = None
+    """The basis, and its annex with the overrides laid on."""
+    materials: Mapping[str, Material] = field(default_factory=dict)
+    refused_materials: frozenset[str] = frozenset()
+
+    @property
+    def basis(self) -> Basis:
+        return self._design()[0]
+
+    @property
+    def annex(self) -> Annex:
+        return self._design()[1]
+
+    @property
+    def material_names(self) -> frozenset[str]:
+        return self.refused_materials.union(self.materials)
+
+    @property
+    def is_whole(self) -> bool:
+        return self.design is not None and not self.refused_materials
+
+    def _design(self) -> tuple[Basis, Annex]:
+        if self.design is None:
+            raise LookupError("there is no design basis")
+        return self.design

@@ -1,0 +1,62 @@
+"""A material as built into one member. Its properties are worked once, when a check first needs them."""
+
+from collections.abc import Callable, Hashable
+from functools import wraps
+from typing import Any, Concatenate, ParamSpec, Protocol, TypeVar
+
+from calcs.calculation import Calculation
+from calcs.inputs.material import Material
+from calcs.working import Quantity
+from calcs.working.verdict import Stop
+
+
+class Remembers(Protocol):
+    memo: dict[Hashable, Any]
+
+
+Owner = TypeVar("Owner", bound=Remembers)
+Result = TypeVar("Result")
+Arguments = ParamSpec("Arguments")
+
+
+def once(work: Callable[Concatenate[Owner, Arguments], Result]) -> Callable[Concatenate[Owner, Arguments], Result]:
+    """Runs shared working once for its first argument, so its lines print once. A stop is remembered too."""
+
+    @wraps(work)
+    def remembered(owner: Owner, /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
+        key = (work, args, *kwargs.items())
+        if key not in owner.memo:
+            try:
+                owner.memo[key] = work(owner, *args, **kwargs)
+            except Stop as stop:
+                owner.memo[key] = stop
+        found: Result | Stop = owner.memo[key]
+        if isinstance(found, Stop):
+            raise type(found)(*found.args)
+        return found
+
+    return remembered
+
+
+class Masonry:
+    def __init__(
+        self,
+        calculation: Calculation,
+        material: Material,
+        t: Quantity | None,
+        *,
+        suffix: str = "",
+        title: str = "Masonry",
+        longitudinal_joint: bool = False,
+    ) -> None:
+        """`t` is the thickness as built; `longitudinal_joint` is for one that the wall's form brings."""
+        self.material = material
+        self._t = t
+        self.longitudinal_joint = longitudinal_joint or material.longitudinal_joint
+        self.working = calculation.section(f"{title}: {material.name}", suffix)
+        self.parameters = calculation.parameters.given(**material.facts, thickness_mm=t.value if t else None)
+        self.memo: dict[Hashable, Any] = {}
+
+    @property
+    def t(self) -> Quantity:
+        return self._t or self.material.given("unit_width_mm")

@@ -1,0 +1,36 @@
+"""Partial factors for materials, and design strengths (2.4)."""
+
+from calcs.actions.expressions import Situation
+from calcs.annexes.parameters import state
+from calcs.en1996.masonry import Masonry, once
+from calcs.working import Expr, Quantity, quantity
+from calcs.working.units import MPA, NONE
+
+
+@once
+def gamma_M(masonry: Masonry, name: str, situation: Situation) -> Quantity:
+    """The parameter `name`, times γ0 and γ3 where the annex has them."""
+    working, parameters = masonry.working, masonry.parameters
+    basic = parameters.get(name)
+    gamma_0: Expr | None = situation.gamma_0
+    if gamma_0 is None and (ordinary := parameters.given(expression=1).find("gamma_0")):
+        gamma_0 = ordinary.quantity
+    gamma_3 = parameters.find("gamma_3")
+    if gamma_0 is None and gamma_3 is None:
+        return state(working, basic)
+    symbol = basic.definition.symbol
+    formula: Expr = quantity(f"{symbol}_basic", basic.quantity.value)
+    for factor in (gamma_0, gamma_3.quantity if gamma_3 else None):
+        formula = formula if factor is None else formula * factor
+    return working.step(symbol + situation.suffix, _in(basic.definition.title, situation), basic.clause, NONE, formula)
+
+
+def design_strength(
+    masonry: Masonry, symbol: str, title: str, characteristic: Quantity, factor: str, situation: Situation
+) -> Quantity:
+    design = characteristic / gamma_M(masonry, factor, situation)
+    return masonry.working.step(symbol + situation.suffix, _in(title, situation), "2.4.1", MPA, design, key=True)
+
+
+def _in(title: str, situation: Situation) -> str:
+    return f"{title}, {situation.title}" if situation.title else title

@@ -1,0 +1,38 @@
+"""What is wrong with an input, and where."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+Path = tuple[str | int, ...]
+
+
+@dataclass(frozen=True)
+class Fault:
+    path: Path
+    """Keys and list positions, from the top of the thing that was read."""
+    message: str
+    owner: str = ""
+    """The member or material, as people know it: `member W1`."""
+
+    def under(self, *path: str | int, owner: str = "") -> "Fault":
+        return replace(self, path=(*path, *self.path), owner=owner or self.owner)
+
+    @property
+    def place(self) -> str:
+        return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in self.path).lstrip(".")
+
+    def __str__(self) -> str:
+        where = f"{self.owner} ({self.place})" if self.owner else self.place
+        return f"{where}: {self.message}" if where else self.message
+
+
+def fault(field: str | Path, message: str) -> Fault:
+    return Fault((field,) if isinstance(field, str) else field, message)
+
+
+class Refused(ValueError):
+    """The input cannot be used. Holds every fault that was found."""
+
+    def __init__(self, faults: Iterable[Fault]) -> None:
+        self.faults = tuple(faults)
+        super().__init__("\n".join(map(str, self.faults)))

@@ -1,0 +1,149 @@
+"""A project: reading its parts from plain data, and checking its members."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any, TypeVar
+
+from calcs.annexes.annex import Annex
+from calcs.annexes.shipped import shipped_annexes
+from calcs.calculation import attempt
+from calcs.context import Context
+from calcs.inputs.basis import Basis
+from calcs.inputs.faults import Fault, Refused, fault
+from calcs.inputs.fields import describe, text
+from calcs.inputs.material import Material
+from calcs.inputs.messages import shown, suggestion
+from calcs.inputs.model import Input
+from calcs.inputs.reading import read
+from calcs.members import member_types
+from calcs.members.member import Member
+from calcs.results import CheckResult, MemberResult
+
+FORMAT = "ec6web/1"
+MOST_MATERIALS = 500
+MOST_MEMBERS = 5000
+
+Part = TypeVar("Part")
+
+
+class Heading(Input):
+    title: str = text("Project", 120, help="Printed in the title block of every sheet.")
+    job: str = text("Job number", 30, default="", help="The firm's own reference.")
+
+
+@dataclass(frozen=True)
+class Project:
+    heading: Heading
+    context: Context
+    members: tuple[Member, ...]
+
+    def as_data(self) -> dict[str, Any]:
+        return {
+            "format": FORMAT,
+            **self.heading.as_data(),
+            "basis": self.context.basis.as_data(),
+            "materials": [material.as_data() for material in self.context.materials.values()],
+            "members": [member.as_data() for member in self.members],
+        }
+
+
+def read_basis(data: object, annexes: Mapping[str, Annex]) -> Context:
+    """The context for reading materials. Like each reader here it raises Refused, with paths from `data`."""
+    basis = read(Basis, data, Context(annexes))
+    return Context(annexes, (basis, basis.applied_to(annexes[basis.annex])))
+
+
+def read_material(data: object, context: Context) -> Material:
+    return read(Material, data, context)
+
+
+def with_materials(context: Context, materials: Iterable[Material]) -> Context:
+    """The context for reading and checking members."""
+    return replace(context, materials={material.name: material for material in materials})
+
+
+def read_member(data: object, context: Context) -> Member:
+    if not isinstance(data, dict):
+        raise Refused([Fault((), f"must be an object, not {shown(data)}.")])
+    name, types = data.get("type"), member_types()
+    if not isinstance(name, str) or name not in types:
+        allowed = f"one of {', '.join(map(shown, types))}"
+        raise Refused([fault("type", f"must be {allowed}, not {shown(name)}." if name else f"is required: {allowed}.")])
+    return read(types[name].inputs, data, context)
+
+
+def check_member(member: Member, context: Context) -> MemberResult:
+    results: list[MemberResult] = []
+    stopped = attempt(lambda: results.append(member_types()[member.type].check(member, context)))
+    if stopped is None:
+        return results[0]
+    return MemberResult(member.ref, member.type, (), (CheckResult("member", "The member", "", stopped, ()),), (), ())
+
+
+def check_project(project: Project) -> tuple[MemberResult, ...]:
+    return tuple(check_member(member, project.context) for member in project.members)
+
+
+def read_project(data: object) -> Project:
+    """Raises Refused with every fault in the file."""
+    if not isinstance(data, dict):
+        raise Refused([Fault((), f"A project file holds one JSON object, not {shown(data)}.")])
+    if data.get("format") != FORMAT:
+        given = f"this version reads {shown(FORMAT)}, not {shown(data.get('format'))}."
+        raise Refused([fault("format", given if "format" in data else f"is required: {shown(FORMAT)}.")])
+    faults = list(_unknown_keys(data))
+    context = Context(shipped_annexes())
+    words = {name: data[name] for name in describe(Heading) if name in data}
+    heading = _collect(faults, lambda: read(Heading, words, context))
+    context = _collect(faults, lambda: read_basis(data.get("basis", {}), context.annexes), "basis") or context
+
+    materials, names = _read_list(faults, data, "material", "name", MOST_MATERIALS, read_material, context)
+    context = with_materials(context, materials)
+    context = replace(context, refused_materials=frozenset(names - context.materials.keys()))
+    members, _ = _read_list(faults, data, "member", "ref", MOST_MEMBERS, read_member, context)
+    if faults or heading is None:
+        raise Refused(faults)
+    return Project(heading, context, tuple(members))
+
+
+def _unknown_keys(data: dict[str, Any]) -> Iterator[Fault]:
+    known = ["format", *describe(Heading), "basis", "materials", "members"]
+    for key in data:
+        if key not in known:
+            yield fault(key, "unknown key." + (suggestion(key, known) or f" Allowed: {', '.join(known)}."))
+
+
+def _collect(faults: list[Fault], reader: Callable[[], Part], *path: str | int, owner: str = "") -> Part | None:
+    try:
+        return reader()
+    except Refused as refused:
+        faults.extend(found.under(*path, owner=owner) for found in refused.faults)
+        return None
+
+
+def _read_list(
+    faults: list[Fault],
+    data: dict[str, Any],
+    kind: str,
+    name_key: str,
+    most: int,
+    reader: Callable[[object, Context], Part],
+    context: Context,
+) -> tuple[list[Part], set[str]]:
+    """The parts that could be read, and the names of all, read or not."""
+    key = f"{kind}s"
+    entries = data.get(key, [])
+    if not isinstance(entries, list) or len(entries) > most:
+        faults.append(fault(key, f"must be a list of at most {most} objects, not {shown(entries)}."))
+        return [], set()
+    parts, names = [], set()
+    for index, entry in enumerate(entries):
+        name = entry.get(name_key) if isinstance(entry, dict) else None
+        name = name.strip() if isinstance(name, str) else ""
+        owner = f"{kind} {name[:60]}" if name and name.isprintable() else ""
+        if name and name in names:
+            faults.append(Fault((key, index, name_key), f"another {kind} is already {shown(name)}.", owner))
+        names.add(name)
+        if (part := _collect(faults, lambda: reader(entry, context), key, index, owner=owner)) is not None:  # noqa: B023
+            parts.append(part)
+    return parts, names - {""}

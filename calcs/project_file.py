@@ -1,0 +1,61 @@
+"""A project file's bytes, in and out."""
+
+import json
+from collections import Counter
+from typing import Any
+
+from calcs.inputs.faults import Fault, Refused
+from calcs.inputs.messages import shown
+from calcs.project import Project, read_project
+
+LARGEST_FILE = 20 * 2**20
+
+
+def load_project(content: bytes) -> Project:
+    return read_project(parse_json(content))
+
+
+def dump_project(data: dict[str, Any]) -> bytes:
+    return (json.dumps(data, indent=2, ensure_ascii=False) + "\n").encode()
+
+
+def parse_json(content: bytes) -> object:
+    """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Raises Refused, naming the line."""
+    if len(content) > LARGEST_FILE:
+        raise _refusal(f"The file is larger than {LARGEST_FILE // 2**20} MB.")
+    text = _decode(content)
+    if not text.strip():
+        raise _refusal("The file is empty.")
+    try:
+        return json.loads(text, object_pairs_hook=_object)
+    except json.JSONDecodeError as error:
+        raise _refusal(f"The file is not JSON: {error.msg}, at line {error.lineno}, column {error.colno}.") from None
+    except RecursionError:
+        raise _refusal("The file is nested too deeply to be a project.") from None
+    except Refused:
+        raise
+    except ValueError:
+        raise _refusal("The file holds a number with too many digits.") from None
+
+
+def _decode(content: bytes) -> str:
+    encoding = json.detect_encoding(content)
+    try:
+        return content.decode(encoding)
+    except UnicodeDecodeError as error:
+        # A legacy code page cannot be told from its bytes, and a wrong guess would rename materials.
+        line = content.count(b"\n", 0, error.start) + 1
+        raise _refusal(f"Line {line} is not {encoding.upper()} text. Save the file as UTF-8.") from None
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    data = dict(pairs)
+    if len(data) < len(pairs):
+        twice = Counter(key for key, _ in pairs).most_common(1)[0][0]
+        owner = data.get("ref") or data.get("name")
+        raise _refusal(f"The key {shown(twice)} stands twice in {shown(owner) if owner else 'one object'}.")
+    return data
+
+
+def _refusal(message: str) -> Refused:
+    return Refused([Fault((), message)])

@@ -1,0 +1,94 @@
+"""Results as the plain data of a result file (docs/project-file.md)."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from calcs import PROGRAM
+from calcs.results import CheckResult, MemberResult
+from calcs.working.lines import Condition, Line, Note, Step
+from calcs.working.plain_text import plain, plain_words
+from calcs.working.substitution import compared_figures
+
+FORMAT = "ec6web-result/1"
+
+
+def result_file(results: Iterable[MemberResult]) -> dict[str, Any]:
+    return {"format": FORMAT, "program": PROGRAM, "members": [member_data(result) for result in results]}
+
+
+def member_data(result: MemberResult) -> dict[str, Any]:
+    return {
+        "ref": result.ref,
+        "type": result.type,
+        "status": result.status.value,
+        "utilisation": result.utilisation,
+        "governing": result.governing.id if result.governing else None,
+        **_working([line for section in result.sections for line in section.lines]),
+        "checks": [_check(check) for check in result.checks],
+        "not_run": [{"title": item.title, "clause": item.clause, "needs": item.needs} for item in result.not_run],
+        "national_values": [
+            {
+                "name": value.key,
+                "value": value.value,
+                "unit": value.definition.unit.label,
+                "clause": value.clause,
+                "source": value.source,
+                "standing": value.standing.value,
+                "annex": value.annex,
+            }
+            for value in result.national_values
+        ],
+    }
+
+
+def _check(check: CheckResult) -> dict[str, Any]:
+    return {
+        "id": check.id,
+        "title": plain_words(check.title),
+        "clause": check.clause,
+        "status": check.status.value,
+        "utilisation": check.utilisation,
+        "reason": plain_words(check.verdict.reason) or None,
+        "combination": check.combination,
+        **_working(check.lines),
+    }
+
+
+def _working(lines: Iterable[Line]) -> dict[str, Any]:
+    lines = list(lines)
+    return {
+        "steps": [_step(line) for line in lines if isinstance(line, Step)],
+        "conditions": [_condition(line) for line in lines if isinstance(line, Condition)],
+        "notes": [
+            {"kind": line.kind, "text": plain_words(line.text), "clause": line.clause}
+            for line in lines
+            if isinstance(line, Note)
+        ],
+    }
+
+
+def _step(step: Step) -> dict[str, Any]:
+    substituted, limit = step.substituted, step.governing_limit
+    return {
+        "symbol": step.result.symbol,
+        "description": plain_words(step.description),
+        "clause": step.clause,
+        "formula": None if step.formula is None else plain(step.formula),
+        "substituted": None if substituted is None else plain(substituted),
+        "value": step.result.value,
+        "unit": step.result.unit.label,
+        "governing_limit": None if limit is None else plain(limit),
+    }
+
+
+def _condition(condition: Condition) -> dict[str, Any]:
+    comparison = condition.comparison
+    left, right, unit = compared_figures(comparison)
+    return {
+        "description": plain_words(condition.description),
+        "clause": condition.clause,
+        "holds": f"{plain(comparison.left)} {comparison.relation} {plain(comparison.right)}",
+        "left": left,
+        "right": right,
+        "unit": unit.label,
+    }

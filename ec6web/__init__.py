@@ -1,0 +1,1 @@
+"""The site: Django apps, the worker and the command line."""

@@ -1,0 +1,3 @@
+from ec6web.cli import main
+
+raise SystemExit(main())

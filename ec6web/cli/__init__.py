@@ -1,0 +1,36 @@
+"""The `ec6web` command. Each module here that has `add_parser` is one subcommand.
+
+A subcommand imports Django, WeasyPrint and the like inside its `run`, so `check` starts quickly.
+"""
+
+import argparse
+import importlib
+import os
+import pkgutil
+import sys
+from collections.abc import Sequence
+
+from calcs import PROGRAM
+from calcs.inputs.faults import Refused
+
+REFUSED = 2
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(prog="ec6web", description="Masonry design to Eurocode 6.")
+    parser.add_argument("--version", action="version", version=PROGRAM)
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for found in pkgutil.iter_modules(__path__):
+        module = importlib.import_module(f"{__name__}.{found.name}")
+        if hasattr(module, "add_parser"):
+            module.add_parser(commands)
+    options = parser.parse_args(arguments)
+    try:
+        return int(options.run(options))
+    except Refused as refused:
+        print(refused, file=sys.stderr)
+        return REFUSED
+    except BrokenPipeError:
+        # The reader has gone, as with `| head`; keep Python from complaining again as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1

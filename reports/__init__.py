@@ -1,0 +1,1 @@
+"""Results in, documents out: sheets, drawings, PDFs and their seals."""
