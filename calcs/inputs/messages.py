@@ -7,7 +7,7 @@ from pydantic import BaseModel
 from pydantic_core import ErrorDetails
 
 from calcs.inputs.faults import Fault, Path
-from calcs.inputs.fields import FieldSpec, describe
+from calcs.inputs.fields import GIVEN, FieldSpec, describe
 from calcs.working.figures import figure
 from calcs.working.units import MM
 
@@ -37,6 +37,13 @@ def allowed(spec: FieldSpec) -> str:
         "rows": f"a list of {low} to {high} objects",
         "parameters": "an object of up to 200 parameter names, each with its value",
     }[spec.kind]
+
+
+def condition(spec: FieldSpec) -> str:
+    return " and ".join(
+        f"with {name}" if GIVEN in values else f"when {name} is {' or '.join(map(shown, values))}"
+        for name, values in spec.when.items()
+    ).replace(" is null", " is left out")
 
 
 def fault_from(model: type[BaseModel], error: ErrorDetails) -> Fault:

@@ -10,7 +10,7 @@ from pydantic import ValidationError
 
 from calcs.inputs.faults import Fault, Path, Refused, fault
 from calcs.inputs.fields import GIVEN, FieldSpec, describe
-from calcs.inputs.messages import fault_from, shown, suggestion
+from calcs.inputs.messages import condition, fault_from, shown, suggestion
 from calcs.inputs.model import Input, Rule
 
 if TYPE_CHECKING:
@@ -73,7 +73,7 @@ def _rule_faults(instance: Input, context: Context, *, partial: bool) -> Iterato
         if value is None:
             continue
         if value != spec.default and spec.when.keys() <= instance.__dict__.keys() and not applies(spec, instance):
-            yield fault(name, f"applies only {_condition(spec)}. Remove it, or change that.")
+            yield fault(name, f"applies only {condition(spec)}. Remove it, or change that.")
         if spec.kind == "material" and value not in context.material_names:
             known = sorted(context.material_names)
             hint = suggestion(value, known) or f" The project has: {', '.join(known[:20]) or 'none yet'}."
@@ -90,13 +90,6 @@ def _rule_faults(instance: Input, context: Context, *, partial: bool) -> Iterato
         except (AttributeError, LookupError):
             if not partial:
                 raise
-
-
-def _condition(spec: FieldSpec) -> str:
-    return " and ".join(
-        f"with {name}" if GIVEN in values else f"when {name} is {' or '.join(map(shown, values))}"
-        for name, values in spec.when.items()
-    ).replace(" is null", " is left out")
 
 
 @cache

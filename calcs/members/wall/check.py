@@ -26,7 +26,10 @@ def check_wall(wall: Wall, context: Context) -> MemberResult:
     def slender(working: Working, case: Case) -> Verdict:
         return slenderness.verify_slenderness(working, height.of(working, case)[0], t_ef(leaf))
 
-    calculation.check_each("slenderness", "Slenderness", "5.5.1.4", loaded, slender)
+    if height.varies:
+        calculation.check_each("slenderness", "Slenderness", "5.5.1.4", loaded, slender)
+    elif loaded:
+        calculation.check("slenderness", "Slenderness", "5.5.1.4", lambda working: slender(working, loaded[0]))
     for level, place in PLACES.items():
         calculation.check_each(
             f"vertical_{level}", f"Vertical load {place}", "6.1.2", loading, partial(_vertical, height, level)

@@ -21,11 +21,11 @@ class EffectiveHeight:
         sizes = [e.base if e else 0 for e in eccentricities]
         self._most_eccentric = cases[sizes.index(max(sizes))]
         restrained = {e is None or bool(e <= 0.25 * leaf.t) for e in eccentricities}
-        self._varies = self._depends_on_the_load and len(restrained) > 1
+        self.varies = self._depends_on_the_load and len(restrained) > 1
 
     def of(self, working: Working, case: Case) -> tuple[Quantity, Quantity]:
         """h_ef and e_init."""
-        return self._work(working, case, "") if self._varies else self._shared()
+        return self._work(working, case, "") if self.varies else self._shared()
 
     @property
     def _depends_on_the_load(self) -> bool:

@@ -1,0 +1,55 @@
+import pytest
+
+from calcs.annexes.shipped import definitions, shipped_annexes
+from tests.support import BRICK_FK, DK, EN, check, project, refusal, value
+
+
+@pytest.mark.parametrize("annex", shipped_annexes().values(), ids=lambda annex: annex.code)
+def test_every_shipped_value_is_allowed_and_credited(annex):
+    for name, parameter in annex.parameters.items():
+        assert len({found.cell for found in parameter.values}) == len(parameter.values), name
+        for found in parameter.values:
+            assert definitions()[name].accepts(found.value), found.key
+            assert len(found.cell) == len(parameter.by), found.key
+            assert found.clause and found.source, found.key
+            assert found.standing in ("text", "secondary", "unconfirmed"), found.key
+
+
+def standings(result):
+    return {found.key: found.standing for found in result.national_values}
+
+
+def test_a_result_lists_the_national_values_that_it_used_and_no_others():
+    used = standings(check())
+    assert used["k[clay, 1, general_purpose, *]"] == used["gamma_m_compression[I, designed, 2]"] == "text"
+    assert not any(key.startswith(("gamma_q", "creep", "shape_factor")) for key in used)
+
+
+@pytest.mark.parametrize("basis", [EN, DK])
+def test_an_override_takes_the_place_of_the_annex_and_is_marked(basis):
+    result = check(basis=basis | {"overrides": {"gamma_m_compression": 3, "k_e": 500}})
+    assert value(result, "f_d") == pytest.approx(BRICK_FK / 3)
+    assert value(result, "E") == pytest.approx(500 * BRICK_FK)
+    assert standings(result)["k_e"] == "override"
+
+
+def test_one_cell_can_be_overridden():
+    result = check(basis=EN | {"overrides": {"k[clay,1, general_purpose, *]": 0.5}})
+    assert value(result, "f_k") == pytest.approx(BRICK_FK * 0.5 / 0.55)
+
+
+@pytest.mark.parametrize(
+    ("overrides", "message"),
+    [
+        ({"gama_m_compression": 2}, 'Did you mean "gamma_m_compression"'),
+        ({"gamma_m_compression": 0.5}, "from 1 to 5"),
+        ({"gamma_m_compression": float("nan")}, "from 1 to 5"),
+        ({"gamma_m_compression": True}, "from 1 to 5"),
+        ({"k_e": [700]}, "from 50 to 2500"),
+        ({"shape_factor": 1}, "name one cell"),
+        ({"k[clay, 9]": 0.5}, "has no cell"),
+    ],
+)
+def test_a_wrong_override_is_refused(overrides, message):
+    (fault,) = refusal(project(basis=EN | {"overrides": overrides}))
+    assert fault.startswith("basis.overrides") and message in fault
