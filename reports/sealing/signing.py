@@ -1,5 +1,6 @@
 """Puts a seal on a PDF."""
 
+from concurrent.futures import ThreadPoolExecutor
 from io import BytesIO
 
 from asn1crypto import keys, x509
@@ -19,7 +20,7 @@ def seal(pdf: bytes, seal: Seal) -> bytes:
     signer = SimpleSigner(
         signing_cert=x509.Certificate.load(seal.certificate.public_bytes(Encoding.DER)),
         signing_key=keys.PrivateKeyInfo.load(seal.key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())),
-        cert_registry=SimpleCertificateStore(),
+        cert_registry=SimpleCertificateStore(),  # type: ignore[no-untyped-call]
     )
     metadata = PdfSignatureMetadata(
         field_name=FIELD,
@@ -30,6 +31,8 @@ def seal(pdf: bytes, seal: Seal) -> bytes:
         # The least permission that lets a person sign a field left for them.
         docmdp_permissions=MDPPerm.FILL_FORMS,
     )
-    sealed = BytesIO()
-    PdfSigner(metadata, signer).sign_pdf(IncrementalPdfFileWriter(BytesIO(pdf)), output=sealed)
+    writer, sealed = IncrementalPdfFileWriter(BytesIO(pdf)), BytesIO()
+    # pyHanko starts an event loop, which fails in a thread that already runs one.
+    with ThreadPoolExecutor(max_workers=1) as thread:
+        thread.submit(PdfSigner(metadata, signer).sign_pdf, writer, output=sealed).result()
     return sealed.getvalue()
