@@ -1,0 +1,11 @@
+"""What drawings are made of. Everything is in millimetres of paper, with y downwards, and black, white or grey."""
+
+from reports.drawings.kit.canvas import WIDTH, Canvas
+from reports.drawings.kit.geometry import Point, Rect, View, fit
+from reports.drawings.kit.labels import caption, label, label_width
+from reports.drawings.kit.marks import arrow, dimension, hatch, line_load, support
+
+__all__ = [
+    "WIDTH", "Canvas", "Point", "Rect", "View",
+    "arrow", "caption", "dimension", "fit", "hatch", "label", "label_width", "line_load", "support",
+]  # fmt: skip

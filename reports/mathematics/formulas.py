@@ -1,0 +1,114 @@
+"""Sets an expression tree.
+
+Only the outermost fractions are stacked, so everything is one or two lines high, and brackets and roots come in two
+sizes. What is too wide to keep in one piece is written in a form that can wrap.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from markupsafe import Markup, escape
+
+from calcs.working.expression import ROOTS, Expr, Number, Operation, Quantity
+from calcs.working.plain_text import needs_brackets
+from reports.fonts import text_width
+from reports.mathematics.symbols import read_symbol
+from reports.mathematics.text import NO_BREAK, printed, symbol
+
+WIDEST_UNBROKEN = 32
+"""In ems: a little less than a line of the Calculations column."""
+SCRIPT_SIZE = 0.75
+
+_SIGNS = {"+": "+", "-": "−", "*": "×", "/": "/"}
+_FENCES = {"round": "()", "abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+
+
+@dataclass(frozen=True)
+class Box:
+    html: Markup
+    width: float
+    """In ems."""
+    tall: bool = False
+
+    def __add__(self, other: Box | str) -> Box:
+        box = words(other) if isinstance(other, str) else other
+        return Box(self.html + box.html, self.width + box.width, self.tall or box.tall)
+
+
+def words(text: str) -> Box:
+    return Box(escape(text), text_width(text))
+
+
+def symbol_box(name: str) -> Box:
+    parts = read_symbol(name)
+    letter = text_width(parts.letter, "italic" if parts.is_italic else "regular")
+    return Box(symbol(name), letter + SCRIPT_SIZE * text_width(parts.subscript))
+
+
+def formula(expr: Expr, *, stack: bool = True) -> Box:
+    if isinstance(expr, Quantity):
+        return symbol_box(expr.symbol)
+    if isinstance(expr, Number):
+        return words(printed(expr.value, expr.unit))
+    assert isinstance(expr, Operation)
+    operator = expr.operator
+    if operator == "/" and stack and (fraction := _fraction(expr)).width <= WIDEST_UNBROKEN:
+        return fraction
+    if operator in _SIGNS:
+        return _infix(expr, stack)
+    if operator == "^":
+        return _power(_operand(expr, 0, stack), formula(expr.operands[1], stack=False))
+    if operator == "neg":
+        return words("−") + _operand(expr, 0, stack)
+    inner, *others = (formula(operand, stack=stack) for operand in expr.operands)
+    for other in others:
+        inner = inner + "; " + other
+    if operator in ROOTS:
+        return _root(inner, ROOTS[operator])
+    if operator in _FENCES:
+        return _fenced(inner, operator)
+    return words("log₁₀" if operator == "log10" else operator) + _fenced(inner)
+
+
+def _operand(parent: Operation, place: int, stack: bool) -> Box:
+    operand = parent.operands[place]
+    box = formula(operand, stack=stack)
+    has_unit = type(operand) is Number and bool(operand.unit.label)
+    # Without its bar, a / b × c could be read as a / (b × c).
+    slashed = isinstance(operand, Operation) and operand.operator == "/" and not box.tall
+    unclear = (parent.operator == "^" and has_unit) or (parent.operator in ("*", "/") and place == 0 and slashed)
+    return _fenced(box) if unclear or needs_brackets(parent, place) else box
+
+
+def _infix(expr: Operation, stack: bool) -> Box:
+    left, right = _operand(expr, 0, stack), _operand(expr, 1, stack)
+    may_break = expr.operator in ("+", "-") or left.width + right.width > WIDEST_UNBROKEN / 2
+    return left + f"{' ' if may_break else NO_BREAK}{_SIGNS[expr.operator]}{NO_BREAK}" + right
+
+
+def _fraction(expr: Operation) -> Box:
+    above, below = (formula(operand, stack=False) for operand in expr.operands)
+    html = Markup('<span class="fraction"><span>{}</span><span>{}</span></span>').format(above.html, below.html)
+    return Box(html, max(above.width, below.width) + 0.6, tall=True)
+
+
+def _power(base: Box, exponent: Box) -> Box:
+    html = Markup('<sup class="high">{}</sup>' if base.tall else "<sup>{}</sup>").format(exponent.html)
+    return base + Box(html, SCRIPT_SIZE * exponent.width)
+
+
+def _root(inner: Box, degree: int) -> Box:
+    if inner.width > WIDEST_UNBROKEN:
+        return _power(_fenced(inner), words(f"1/{degree}"))
+    index = Markup('<span class="degree">{}</span>').format(degree) if degree != 2 else ""
+    html = Markup('<span class="root{}">{}<span class="radicand">{}</span></span>')
+    return Box(html.format(" tall" if inner.tall else "", index, inner.html), inner.width + 1.2, inner.tall)
+
+
+def _fenced(inner: Box, kind: str = "round") -> Box:
+    if not inner.tall:
+        opening, closing = _FENCES[kind]
+        return words(opening) + inner + closing
+    html = Markup('<span class="fence {0} opens"></span>{1}<span class="fence {0} closes"></span>')
+    return Box(html.format(kind, inner.html), inner.width + 1.1, tall=True)

@@ -1,0 +1,54 @@
+"""The calculation sheet as HTML, the same on screen and in the PDF. `static/sheet/sheet.css` styles it."""
+
+from collections.abc import Sequence
+
+from markupsafe import Markup
+
+from calcs.context import Context
+from calcs.material_properties import MaterialResult, material_properties
+from calcs.members import member_types
+from calcs.members.member import Member
+from calcs.results import MemberResult
+from reports.drawings import drawing
+from reports.sheet.basis import design_basis
+from reports.sheet.inputs import entries, input_groups, materials_used
+from reports.sheet.national import national_table
+from reports.sheet.rows import check_part, identifier, section_parts
+from reports.templating import render
+
+
+def member_html(member: Member, result: MemberResult, context: Context) -> Markup:
+    return render(
+        "member.html",
+        id=identifier("member", member.ref),
+        member=member,
+        kind=member_types()[member.type].title,
+        result=result,
+        drawing=drawing(member, result, context),
+        basis=design_basis(context),
+        inputs=input_groups(member, context),
+        sections=section_parts(result.sections),
+        checks=[check_part(check) for check in result.checks],
+        national=national_table(result.national_values, context.annex),
+    )
+
+
+def material_html(material: MaterialResult) -> Markup:
+    return render(
+        "material.html",
+        id=identifier("material", material.name),
+        material=material,
+        sections=section_parts(material.sections),
+        national=national_table(material.national_values),
+    )
+
+
+def opening_html(context: Context, schedule: Sequence[tuple[Member, MemberResult, int]]) -> Markup:
+    """What several members open with. Each comes with the number of its first sheet."""
+    materials = materials_used([member for member, _, _ in schedule], context)
+    return render(
+        "opening.html",
+        basis=design_basis(context),
+        materials=[(material_properties(material, context), entries(material, context)) for material in materials],
+        schedule=schedule,
+    )

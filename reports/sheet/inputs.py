@@ -1,0 +1,101 @@
+"""The list of inputs, read from the fields' own declarations."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from calcs.context import Context
+from calcs.inputs.faults import Path
+from calcs.inputs.fields import GIVEN, FieldSpec, describe
+from calcs.inputs.material import Material
+from calcs.inputs.model import Input
+from calcs.members.member import Member
+from reports.mathematics import printed
+
+_NOT_ONE_VALUE = ("group", "rows", "parameters")
+
+
+@dataclass(frozen=True)
+class Entry:
+    name: str
+    label: str
+    symbol: str
+    value: str
+    is_default: bool
+
+
+@dataclass(frozen=True)
+class Group:
+    title: str
+    entries: tuple[Entry, ...]
+
+
+def input_groups(member: Member, context: Context) -> list[Group]:
+    """The member's fields, its nested groups and rows, then the materials that it names."""
+    groups = list(_groups("", member, context, leave_out=describe(Member)))
+    for material in materials_used([member], context):
+        groups += _groups(material.name, material, context, leave_out=["name"])
+    return [group for group in groups if group.entries]
+
+
+def entries(model: Input, context: Context) -> tuple[Entry, ...]:
+    return tuple(
+        Entry(spec.name, spec.label, spec.symbol, _written(spec, value), _is_default(model, spec, value))
+        for spec, value in _listed(model, context)
+        if spec.kind not in _NOT_ONE_VALUE
+    )
+
+
+def materials_used(members: Iterable[Member], context: Context) -> list[Material]:
+    names = (value for member in members for _, spec, value in every_value(member) if spec.kind == "material")
+    return [context.materials[name] for name in dict.fromkeys(names) if name]
+
+
+def every_value(model: Input, path: Path = ()) -> Iterator[tuple[Path, FieldSpec, Any]]:
+    """Every field at any depth, listed on the sheet or not."""
+    for name, spec in describe(type(model)).items():
+        value = getattr(model, name)
+        if spec.kind == "rows":
+            for index, row in enumerate(value):
+                yield from every_value(row, (*path, name, index))
+        elif isinstance(value, Input):
+            yield from every_value(value, (*path, name))
+        else:
+            yield (*path, name), spec, value
+
+
+def _groups(title: str, model: Input, context: Context, leave_out: Iterable[str] = ()) -> Iterator[Group]:
+    yield Group(title, tuple(entry for entry in entries(model, context) if entry.name not in leave_out))
+    for spec, value in _listed(model, context):
+        inner = f"{title}: {spec.label}" if title else spec.label
+        if spec.kind == "group":
+            yield from _groups(inner, value, context)
+        elif spec.kind == "rows":
+            for number, row in enumerate(value, 1):
+                yield from _groups(f"{inner}, {number} of {len(value)}" if len(value) > 1 else inner, row, context)
+
+
+def _listed(model: Input, context: Context) -> Iterator[tuple[FieldSpec, Any]]:
+    for name, spec in describe(type(model)).items():
+        value = getattr(model, name)
+        if not spec.in_working and value not in (None, "", ()) and _applies(model, spec, context):
+            yield spec, value
+
+
+def _applies(model: Input, spec: FieldSpec, context: Context) -> bool:
+    if spec.annex_fact and not context.annex.asks_for(spec.name) and getattr(model, spec.name) == spec.default:
+        return False
+    siblings = ((getattr(model, name), allowed) for name, allowed in spec.when.items())
+    return all(value in allowed or (GIVEN in allowed and value is not None) for value, allowed in siblings)
+
+
+def _is_default(model: Input, spec: FieldSpec, value: Any) -> bool:
+    return spec.name not in model.model_fields_set and value == spec.default
+
+
+def _written(spec: FieldSpec, value: Any) -> str:
+    if spec.kind == "flag":
+        return "Yes" if value else "No"
+    if spec.choices:
+        return spec.choices.get(value, str(value))
+    return value if isinstance(value, str) else printed(value, spec.unit)

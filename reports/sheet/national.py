@@ -1,0 +1,80 @@
+"""The table of the national values that a calculation used."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calcs.annexes.annex import Annex, NationalValue, Standing
+from calcs.annexes.cells import ANY
+from reports.mathematics import printed
+
+STANDINGS = {
+    Standing.TEXT: "From the text",
+    Standing.SECONDARY: "Secondary",
+    Standing.UNCONFIRMED: "Unconfirmed",
+    Standing.CONFIRMED: "Confirmed by the firm",
+    Standing.OVERRIDE: "Departure",
+}
+
+
+@dataclass(frozen=True)
+class NationalRow:
+    clause: str
+    title: str
+    case: str
+    symbol: str
+    value: str
+    source: int
+    """Its number in the table's sources."""
+    standing: Standing
+
+    @property
+    def standing_words(self) -> str:
+        return STANDINGS[self.standing]
+
+
+@dataclass(frozen=True)
+class NationalTable:
+    rows: tuple[NationalRow, ...]
+    sources: tuple[str, ...]
+
+    def having(self, standing: str) -> list[NationalRow]:
+        return [row for row in self.rows if row.standing == standing]
+
+
+def national_table(values: Sequence[NationalValue], annex: Annex | None = None) -> NationalTable:
+    """With the annex, each case names the facts that chose it."""
+    sources = tuple(dict.fromkeys(value.source for value in values))
+    rows = (
+        NationalRow(
+            value.clause,
+            value.definition.title,
+            _case(value, annex),
+            value.definition.symbol,
+            _written(value),
+            sources.index(value.source) + 1,
+            value.standing,
+        )
+        for value in values
+    )
+    return NationalTable(tuple(rows), sources)
+
+
+def _case(value: NationalValue, annex: Annex | None) -> str:
+    parameter = annex.parameters.get(value.definition.name) if annex else None
+    facts = parameter.by if parameter and len(parameter.by) == len(value.cell) else [""] * len(value.cell)
+    cases = (_named(fact, pattern) for fact, pattern in zip(facts, value.cell, strict=True) if pattern != ANY)
+    return ", ".join(cases).replace("_", " ").replace("|", " / ").replace("<=", "≤").replace(">=", "≥")
+
+
+def _named(fact: str, pattern: str) -> str:
+    """A word such as `snow` explains itself; `3` and `true` do not."""
+    explains_itself = pattern[0].islower() and pattern not in ("true", "false")
+    return pattern if explains_itself else f"{fact} {pattern}".strip()
+
+
+def _written(value: NationalValue) -> str:
+    if isinstance(value.value, bool):
+        return "Yes" if value.value else "No"
+    if isinstance(value.value, str):
+        return value.value.replace("_", " ")
+    return printed(value.value, value.definition.unit)

@@ -1,0 +1,109 @@
+"""Turns lines of working into rows of the pad."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from markupsafe import Markup
+
+from calcs.results import CheckResult, Section
+from calcs.working import Verdict
+from calcs.working.figures import utilisation_figure
+from calcs.working.lines import Condition, Line, Note, Step, Table
+from calcs.working.plain_text import plain
+from reports.mathematics import amount
+from reports.mathematics.equations import Equation, condition_equation, limit_words, step_equation
+
+UTILISATION = "U"
+"""The symbol of the step that `Working.verify` writes."""
+
+
+@dataclass(frozen=True)
+class Row:
+    key: str
+    """Names the row by what it is, so that it stays the same when figures change or other rows come and go."""
+    clause: str
+    text: str
+    equation: Equation | None = None
+    limit: Markup | None = None
+    is_assumption: bool = False
+    table: Table | None = None
+    output: Step | None = None
+    verdict: Verdict | None = None
+
+
+@dataclass(frozen=True)
+class Part:
+    key: str
+    title: str
+    rows: tuple[Row, ...]
+    check: CheckResult | None = None
+
+
+def identifier(*names: str) -> str:
+    """Fit for an id and for the fragment of an address. Different names give different ids."""
+    return "-".join(re.sub(r"[^A-Za-z0-9_]", lambda found: f".{ord(found[0]):x}.", name) for name in names)
+
+
+def section_parts(sections: Sequence[Section]) -> list[Part]:
+    keys = _distinct(_slug(section.title.partition(":")[0]) for section in sections)
+    return [Part(key, section.title, _rows(section.lines)) for key, section in zip(keys, sections, strict=True)]
+
+
+def check_part(check: CheckResult) -> Part:
+    """The verdict stands beside the utilisation, or else on a row of its own with its reason."""
+    rows, verdict = _rows(check.lines), check.verdict
+    last = check.lines[-1] if check.lines else None
+    if isinstance(last, Step) and _is_utilisation(last) and verdict.utilisation is not None and not verdict.reason:
+        against = f"{utilisation_figure(last.result.value)} {'≤' if last.result.value <= 1 else '>'} 1"
+        if verdict.utilisation == 1:
+            against = f"{utilisation_figure(1)} ≤ 1"
+        rows = (*rows[:-1], replace(rows[-1], equation=step_equation(last, against), verdict=verdict))
+    else:
+        rows = (*rows, Row("verdict", "", verdict.reason, verdict=verdict))
+    return Part(check.id, check.title, rows, check)
+
+
+def _rows(lines: Sequence[Line]) -> tuple[Row, ...]:
+    rows = [_row(line) for line in lines]
+    return tuple(replace(row, key=key) for row, key in zip(rows, _distinct(row.key for row in rows), strict=True))
+
+
+def _row(line: Line) -> Row:
+    match line:
+        case Step(result=result):
+            figure = utilisation_figure(result.value) if _is_utilisation(line) else amount(result.value, result.unit)
+            limit = line.governing_limit
+            return Row(
+                result.symbol,
+                line.clause,
+                line.description,
+                step_equation(line, figure),
+                None if limit is None else limit_words(limit, result.unit),
+                output=line if line.key else None,
+            )
+        case Condition(comparison=comparison):
+            key = _slug(f"if {plain(comparison.left)}")
+            return Row(key, line.clause, line.description, condition_equation(comparison))
+        case Note():
+            return Row(_slug(f"{line.kind} {line.clause}"), line.clause, line.text, is_assumption=line.kind != "note")
+        case Table():
+            return Row(_slug(line.title), line.clause, line.title, table=line)
+
+
+def _is_utilisation(step: Step) -> bool:
+    return step.result.symbol.partition("_leaf")[0] == UTILISATION
+
+
+def _slug(text: str) -> str:
+    return "_".join(re.findall(r"[a-z0-9]+", text.lower()))
+
+
+def _distinct(keys: Iterable[str]) -> list[str]:
+    seen: Counter[str] = Counter()
+    distinct = []
+    for key in keys:
+        seen[key] += 1
+        distinct.append(key if seen[key] == 1 else f"{key}.{seen[key]}")
+    return distinct

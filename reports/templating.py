@@ -1,0 +1,29 @@
+"""The Jinja2 environment of the sheets."""
+
+from functools import cache
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from calcs import PROGRAM
+from calcs.working.figures import utilisation_figure
+from reports.assets import TEMPLATES
+from reports.mathematics import amount, inline, symbol
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(TEMPLATES / "sheets"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(amount=amount, inline=inline, symbol=symbol, utilisation=utilisation_figure)
+    environment.globals.update(program=PROGRAM)
+    return environment
+
+
+def render(template: str, **values: object) -> Markup:
+    return Markup(_environment().get_template(template).render(values))
