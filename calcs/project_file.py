@@ -1,6 +1,7 @@
 """A project file's bytes, in and out."""
 
 import json
+import re
 from collections import Counter
 from typing import Any
 
@@ -9,6 +10,12 @@ from calcs.inputs.messages import shown
 from calcs.project import Project, read_project
 
 LARGEST_FILE = 20 * 2**20
+SLIPS = (
+    (r",\s*[]}]", "remove the comma before the closing bracket"),
+    (r"//|/\*|#", "remove the comment"),
+    (r"```", "remove the ``` lines around it"),
+    (r"['‘’“”„]", 'use straight double quotes (")'),
+)
 
 
 def load_project(content: bytes) -> Project:
@@ -29,7 +36,7 @@ def parse_json(content: bytes) -> object:
     try:
         return json.loads(text, object_pairs_hook=_object)
     except json.JSONDecodeError as error:
-        raise _refusal(f"The file is not JSON: {error.msg}, at line {error.lineno}, column {error.colno}.") from None
+        raise _refusal(f"The file is not JSON: {_syntax_fault(error)}") from None
     except RecursionError:
         raise _refusal("The file is nested too deeply to be a project.") from None
     except Refused:
@@ -44,8 +51,21 @@ def _decode(content: bytes) -> str:
         return content.decode(encoding)
     except UnicodeDecodeError as error:
         # A legacy code page cannot be told from its bytes, and a wrong guess would rename materials.
-        line = content.count(b"\n", 0, error.start) + 1
-        raise _refusal(f"Line {line} is not {encoding.upper()} text. Save the file as UTF-8.") from None
+        line = error.object[: error.start].decode(error.encoding, "replace").count("\n") + 1
+        name = encoding.upper().removesuffix("-SIG")
+        raise _refusal(f"Line {line} is not {name} text. Save the file as UTF-8.") from None
+
+
+def _syntax_fault(error: json.JSONDecodeError) -> str:
+    """The slips of typing and pasting by name, and any other in the parser's words."""
+    text, position = error.doc, error.pos
+    before, after = text[:position].rstrip(), text[position:]
+    # Python 3.13 points at a trailing comma; earlier versions point at the bracket after it.
+    if before.endswith(",") and after.startswith(("}", "]")):
+        position = len(before) - 1
+    cause = next((cause for slip, cause in SLIPS if re.compile(slip).match(text, position)), error.msg)
+    place = json.JSONDecodeError(cause, text, position)
+    return f"{cause.removesuffix(' at')}, at line {place.lineno}, column {place.colno}."
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
