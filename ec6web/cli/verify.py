@@ -1,6 +1,7 @@
 """`ec6web verify`: who sealed a PDF, and whether it has changed since."""
 
 import argparse
+import sys
 import warnings
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -80,4 +81,5 @@ def _review(result: "Verification") -> str:
 def _quoted(name: str) -> str:
     """A stranger chooses the name, so it must not start a line, close its quotes or steer the terminal."""
     safe = "".join(letter if letter.isprintable() and letter != '"' else "?" for letter in name)
-    return f'"{safe[:LONGEST_NAME]}"'
+    encoding = sys.stdout.encoding or "utf-8"
+    return f'"{safe[:LONGEST_NAME].encode(encoding, "replace").decode(encoding)}"'
