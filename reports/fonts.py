@@ -18,7 +18,7 @@ FILES: Mapping[Face, str] = {
 
 @cache
 def _advances(face: Face) -> Mapping[str, float]:
-    from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
+    from fontTools.ttLib import TTFont
 
     with TTFont(STATIC / "sheet" / "fonts" / FILES[face]) as font:
         em, metrics = font["head"].unitsPerEm, font["hmtx"]

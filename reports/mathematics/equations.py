@@ -12,8 +12,8 @@ from calcs.working.units import Unit
 from reports.mathematics.formulas import Box, formula, symbol_box, words
 from reports.mathematics.text import NO_BREAK, amount, printed
 
-BESIDE_DESCRIPTION = 24
-UNDER_DESCRIPTION = 39
+BESIDE_DESCRIPTION = 24.2
+UNDER_DESCRIPTION = 41.5
 """The room right of the symbol, in ems."""
 
 _RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥"}
@@ -48,11 +48,13 @@ def condition_equation(comparison: Comparison) -> Equation:
 
 def limit_words(limit: Expr, unit: Unit) -> Markup:
     """The cap or floor that governs a step."""
-    return formula(limit, stack=False).html if not _is_figure(limit) else Markup.escape(_own_figure(limit, unit))
+    box = words(amount(unit.from_base(limit.base), unit)) if _is_figure(limit) else formula(limit, stack=False)
+    return box.html
 
 
-def _own_figure(expr: Expr, unit: Unit) -> str:
-    return amount(unit.from_base(expr.base), unit)
+def on_one_line(step: Step) -> Markup:
+    """formula = numbers, with no stacked fraction."""
+    return Markup(" = ").join(formula(expr, stack=False).html for expr in (step.formula, step.substituted) if expr)
 
 
 def _is_figure(expr: Expr) -> bool:

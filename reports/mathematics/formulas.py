@@ -16,12 +16,12 @@ from reports.fonts import text_width
 from reports.mathematics.symbols import read_symbol
 from reports.mathematics.text import NO_BREAK, printed, symbol
 
-WIDEST_UNBROKEN = 32
+WIDEST_UNBROKEN = 34
 """In ems: a little less than a line of the Calculations column."""
 SCRIPT_SIZE = 0.75
 
 _SIGNS = {"+": "+", "-": "−", "*": "×", "/": "/"}
-_FENCES = {"round": "()", "abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+_FENCES = {"round": ("(", ")"), "abs": ("|", "|"), "ceil": ("⌈", "⌉"), "floor": ("⌊", "⌋")}
 
 
 @dataclass(frozen=True)
@@ -102,13 +102,13 @@ def _root(inner: Box, degree: int) -> Box:
     if inner.width > WIDEST_UNBROKEN:
         return _power(_fenced(inner), words(f"1/{degree}"))
     index = Markup('<span class="degree">{}</span>').format(degree) if degree != 2 else ""
-    html = Markup('<span class="root{}">{}<span class="radicand">{}</span></span>')
-    return Box(html.format(" tall" if inner.tall else "", index, inner.html), inner.width + 1.2, inner.tall)
+    html = Markup('<span class="root">{}<span class="radicand">{}</span></span>')
+    return Box(html.format(index, inner.html), inner.width + 1.2, inner.tall)
 
 
 def _fenced(inner: Box, kind: str = "round") -> Box:
+    opening, closing = _FENCES[kind]
     if not inner.tall:
-        opening, closing = _FENCES[kind]
         return words(opening) + inner + closing
-    html = Markup('<span class="fence {0} opens"></span>{1}<span class="fence {0} closes"></span>')
-    return Box(html.format(kind, inner.html), inner.width + 1.1, tall=True)
+    html = Markup('<span class="fence">{}</span>{}<span class="fence">{}</span>')
+    return Box(html.format(opening, inner.html, closing), inner.width + text_width(opening + closing), tall=True)

@@ -83,7 +83,7 @@ def _bound(chapters: Sequence[Chapter], block: TitleBlock) -> bytes:
     with merged.open_outline() as outline:
         for chapter in chapters:
             start = len(merged.pages)
-            merged.pages.extend(chapter.pdf.pages)
+            merged.add_pages_from(chapter.pdf, outlines="ignore")
             outline.root.append(_bookmark(chapter, start))
     _lay_frame(merged, [chapter.subject for chapter in chapters for _ in chapter.pdf.pages], block)
     merged.Root.Lang = "en"

@@ -11,7 +11,7 @@ from calcs.members.member import Member
 from calcs.results import MemberResult
 from reports.drawings import drawing
 from reports.sheet.basis import design_basis
-from reports.sheet.inputs import entries, input_groups, materials_used
+from reports.sheet.inputs import as_entered, input_groups, materials_used
 from reports.sheet.national import national_table
 from reports.sheet.rows import check_part, identifier, section_parts
 from reports.templating import render
@@ -49,6 +49,6 @@ def opening_html(context: Context, schedule: Sequence[tuple[Member, MemberResult
     return render(
         "opening.html",
         basis=design_basis(context),
-        materials=[(material_properties(material, context), entries(material, context)) for material in materials],
+        materials=[(material_properties(material, context), as_entered(material, context)) for material in materials],
         schedule=schedule,
     )

@@ -6,9 +6,10 @@ from typing import Any
 
 from calcs.context import Context
 from calcs.inputs.faults import Path
-from calcs.inputs.fields import GIVEN, FieldSpec, describe
+from calcs.inputs.fields import FieldSpec, describe
 from calcs.inputs.material import Material
 from calcs.inputs.model import Input
+from calcs.inputs.reading import applies
 from calcs.members.member import Member
 from reports.mathematics import printed
 
@@ -36,6 +37,12 @@ def input_groups(member: Member, context: Context) -> list[Group]:
     for material in materials_used([member], context):
         groups += _groups(material.name, material, context, leave_out=["name"])
     return [group for group in groups if group.entries]
+
+
+def as_entered(material: Material, context: Context) -> Group:
+    """In short: without the defaults."""
+    given = (entry for entry in entries(material, context) if not entry.is_default and entry.name != "name")
+    return Group(material.name, tuple(given))
 
 
 def entries(model: Input, context: Context) -> tuple[Entry, ...]:
@@ -85,8 +92,7 @@ def _listed(model: Input, context: Context) -> Iterator[tuple[FieldSpec, Any]]:
 def _applies(model: Input, spec: FieldSpec, context: Context) -> bool:
     if spec.annex_fact and not context.annex.asks_for(spec.name) and getattr(model, spec.name) == spec.default:
         return False
-    siblings = ((getattr(model, name), allowed) for name, allowed in spec.when.items())
-    return all(value in allowed or (GIVEN in allowed and value is not None) for value, allowed in siblings)
+    return applies(spec, model)
 
 
 def _is_default(model: Input, spec: FieldSpec, value: Any) -> bool:
@@ -97,5 +103,6 @@ def _written(spec: FieldSpec, value: Any) -> str:
     if spec.kind == "flag":
         return "Yes" if value else "No"
     if spec.choices:
-        return spec.choices.get(value, str(value))
+        # "Group: 1", not "Group: Group 1".
+        return spec.choices.get(value, str(value)).removeprefix(f"{spec.label.split()[-1].capitalize()} ")
     return value if isinstance(value, str) else printed(value, spec.unit)

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from calcs.annexes.annex import Annex, NationalValue, Standing
 from calcs.annexes.cells import ANY
+from calcs.inputs.fields import describe
+from calcs.inputs.material import Material
 from reports.mathematics import printed
 
 STANDINGS = {
@@ -68,8 +70,10 @@ def _case(value: NationalValue, annex: Annex | None) -> str:
 
 def _named(fact: str, pattern: str) -> str:
     """A word such as `snow` explains itself; `3` and `true` do not."""
-    explains_itself = pattern[0].islower() and pattern not in ("true", "false")
-    return pattern if explains_itself else f"{fact} {pattern}".strip()
+    if pattern[0].islower() and pattern not in ("true", "false"):
+        return pattern
+    spec = describe(Material).get(fact)
+    return (f"{spec.label.lower()} {pattern} {spec.unit.label}" if spec else f"{fact} {pattern}").strip()
 
 
 def _written(value: NationalValue) -> str:

@@ -1,5 +1,6 @@
 """Turns lines of working into rows of the pad."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -12,8 +13,8 @@ from calcs.working import Verdict
 from calcs.working.figures import utilisation_figure
 from calcs.working.lines import Condition, Line, Note, Step, Table
 from calcs.working.plain_text import plain
-from reports.mathematics import amount
-from reports.mathematics.equations import Equation, condition_equation, limit_words, step_equation
+from reports.mathematics.equations import Equation, condition_equation, limit_words, on_one_line, step_equation
+from reports.mathematics.text import NO_BREAK, amount
 
 UTILISATION = "U"
 """The symbol of the step that `Working.verify` writes."""
@@ -39,6 +40,8 @@ class Part:
     title: str
     rows: tuple[Row, ...]
     check: CheckResult | None = None
+    ratio: Markup | None = None
+    """Demand over resistance, for the summary."""
 
 
 def identifier(*names: str) -> str:
@@ -56,13 +59,12 @@ def check_part(check: CheckResult) -> Part:
     rows, verdict = _rows(check.lines), check.verdict
     last = check.lines[-1] if check.lines else None
     if isinstance(last, Step) and _is_utilisation(last) and verdict.utilisation is not None and not verdict.reason:
-        against = f"{utilisation_figure(last.result.value)} {'≤' if last.result.value <= 1 else '>'} 1"
-        if verdict.utilisation == 1:
-            against = f"{utilisation_figure(1)} ≤ 1"
-        rows = (*rows[:-1], replace(rows[-1], equation=step_equation(last, against), verdict=verdict))
-    else:
-        rows = (*rows, Row("verdict", "", verdict.reason, verdict=verdict))
-    return Part(check.id, check.title, rows, check)
+        # The verdict's own figure, in which a limit that is met to within rounding is met.
+        U = verdict.utilisation if math.isclose(verdict.utilisation, last.result.value) else last.result.value
+        equation = step_equation(last, NO_BREAK.join((utilisation_figure(U), "≤" if U <= 1 else ">", "1")))
+        closing = replace(rows[-1], equation=equation, verdict=verdict)
+        return Part(check.id, check.title, (*rows[:-1], closing), check, on_one_line(last))
+    return Part(check.id, check.title, (*rows, Row("verdict", "", verdict.reason, verdict=verdict)), check)
 
 
 def _rows(lines: Sequence[Line]) -> tuple[Row, ...]:

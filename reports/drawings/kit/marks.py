@@ -1,6 +1,8 @@
 """The draughtsman's marks: dimensions, hatching, arrows and supports."""
 
 import math
+from collections.abc import Sequence
+from itertools import pairwise
 from typing import Literal
 
 from reports.drawings.kit.canvas import INK, MEDIUM, THICK, THIN, Canvas
@@ -8,6 +10,7 @@ from reports.drawings.kit.geometry import Point, Rect
 from reports.drawings.kit.labels import label, label_width
 
 _TICK = 0.7
+_TOO_SHORT_FOR_TICKS = 3.5
 
 
 def dimension(canvas: Canvas, start: Point, end: Point, offset: float, text: str) -> None:
@@ -26,12 +29,28 @@ def dimension(canvas: Canvas, start: Point, end: Point, offset: float, text: str
     canvas.line(point(low - 1, at), point(high + 1, at))
     if offset:
         canvas.lines([point(along, base + side * 0.7), point(along, at + side)] for along in (low, high))
-    ticks = (point(along, at) for along in (low, high))
-    canvas.lines(([(x - _TICK, y + _TICK), (x + _TICK, y - _TICK)] for x, y in ticks), weight=MEDIUM)
+    clear = 1.6
+    if high - low > _TOO_SHORT_FOR_TICKS:
+        ticks = (point(along, at) for along in (low, high))
+        canvas.lines(([(x - _TICK, y + _TICK), (x + _TICK, y - _TICK)] for x, y in ticks), weight=MEDIUM)
+    else:
+        clear = 3.8
+        arrow(canvas, point(low - 3, at), point(low, at), heavy=False)
+        arrow(canvas, point(high + 3, at), point(high, at), heavy=False)
     if label_width(text) + 1 <= high - low:
         label(canvas, point((low + high) / 2, at - 0.9), text, upwards=plumb)
     else:
-        label(canvas, point(low - 1.6 if plumb else high + 1.6, at + 0.8), text, "start", upwards=plumb)
+        label(canvas, point(low - clear if plumb else high + clear, at + 0.8), text, "start", upwards=plumb)
+
+
+def dimension_chain(canvas: Canvas, points: Sequence[Point], offset: float, texts: Sequence[str]) -> bool:
+    """End to end through the points. Draws nothing, and says so, unless every text fits between its ticks."""
+    links = list(zip(pairwise(points), texts, strict=True))
+    if any(label_width(text) + 1 > math.dist(*ends) for ends, text in links):
+        return False
+    for (start, end), text in links:
+        dimension(canvas, start, end, offset, text)
+    return True
 
 
 def hatch(canvas: Canvas, rect: Rect, spacing: float = 1.5) -> None:

@@ -10,7 +10,7 @@ from reports.drawings.wall.elevation import draw_elevation
 from reports.drawings.wall.section import draw_section
 from reports.mathematics import printed
 
-_ELEVATION = Rect(59, 17, 58, 36)
+_ELEVATION = Rect(54, 16, 59, 34)
 _LEAST = (8, 20)
 
 

@@ -1,16 +1,30 @@
 """A wall's elevation: its floors, edges, openings and characteristic loads."""
 
 from collections import defaultdict
+from itertools import pairwise
 
 from calcs.actions.combinations import LETTERS
 from calcs.members.wall.inputs import Wall
 from calcs.working.units import KN_M
-from reports.drawings.kit import Canvas, Rect, View, caption, dimension, hatch, label, label_width, line_load
+from reports.drawings.kit import (
+    Canvas,
+    Point,
+    Rect,
+    View,
+    caption,
+    dimension,
+    dimension_chain,
+    hatch,
+    label,
+    label_width,
+    line_load,
+)
 from reports.drawings.kit.canvas import LIGHT, PAPER, THICK
 from reports.drawings.wall.parts import CAPTION_DROP, FLOOR_DEPTH, draw_floors, size_label
 from reports.mathematics import amount, printed
 
 _CROSS_WALL = 2.6
+_CHAIN = 5
 _CAPTION_WIDTH = 76
 _EDGES = ("Both vertical edges free.", "One edge stiffened, drawn at the left.", "Both vertical edges stiffened.")
 _LOADS_ON_A_LINE = 3
@@ -29,10 +43,21 @@ def draw_elevation(canvas: Canvas, wall: Wall, view: View) -> float:
     _draw_loads(canvas, wall, face)
 
     under, right = face.bottom + FLOOR_DEPTH, face.right + _CROSS_WALL + 0.6
-    dimension(canvas, (face.left, under), (face.right, under), 5, size_label(wall.given("length_mm")))
-    dimension(canvas, (right, face.top), (right, face.bottom), 5, size_label(wall.given("height_mm")))
+    across = sorted({0, wall.length_mm, *(x for o in wall.openings for x in (o.x_mm, o.x_mm + o.width_mm))})
+    up = sorted({0, wall.height_mm, *(y for o in wall.openings for y in (o.y_mm, o.y_mm + o.height_mm))})
+    drop = _dimension_side(canvas, [(face.left + x * view.x_scale, under) for x in across], across, wall, "length_mm")
+    _dimension_side(canvas, [(right, face.bottom - y * view.y_scale) for y in up], up, wall, "height_mm")
     notes = f"{_EDGES[wall.stiffened_edges]} {'' if view.in_proportion else 'Not to scale. '}Sizes in mm."
-    return caption(canvas, (face.centre[0], face.bottom + CAPTION_DROP), _CAPTION_WIDTH, "Elevation", notes)
+    at = face.centre[0], face.bottom + CAPTION_DROP + drop
+    return caption(canvas, at, _CAPTION_WIDTH, "Elevation", notes)
+
+
+def _dimension_side(canvas: Canvas, points: list[Point], places: list[float], wall: Wall, field: str) -> float:
+    """The whole side, outside a chain through the openings if that is legible. Returns the room that the chain took."""
+    links = [amount(far - near) for near, far in pairwise(places)]
+    chain = _CHAIN if len(links) > 1 and dimension_chain(canvas, points, _CHAIN, links) else 0
+    dimension(canvas, points[0], points[-1], _CHAIN + chain, size_label(wall.given(field)))
+    return chain
 
 
 def _draw_openings(canvas: Canvas, wall: Wall, view: View) -> None:

@@ -7,7 +7,7 @@ from reports.drawings.kit.canvas import GREY, MEDIUM, PAPER
 from reports.mathematics import printed
 
 FLOOR_DEPTH = 2.6
-CAPTION_DROP = 14
+CAPTION_DROP = 13
 """From the foot of the wall."""
 
 

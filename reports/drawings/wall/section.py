@@ -8,7 +8,7 @@ from reports.drawings.kit.canvas import CENTRE_LINE, THICK
 from reports.drawings.wall.parts import CAPTION_DROP, FLOOR_DEPTH, draw_floors, size_label
 from reports.mathematics import amount
 
-_CENTRE = 23
+_CENTRE = 22
 _THINNEST, _THICKEST = 8, 14
 _OVERHANG = 7
 
