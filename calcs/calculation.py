@@ -61,6 +61,8 @@ class Calculation:
         self._not_run.append(NotRun(title, clause, needs))
 
     def result(self, ref: str, member_type: str) -> MemberResult:
+        if not self._checks:
+            self.check("member", "The member", "", lambda _: Verdict(Status.INCOMPLETE, None, "No load acts on it"))
         return MemberResult(
             ref,
             member_type,

@@ -47,6 +47,8 @@ class Definition:
     """Names of rules that it may select. With neither limits nor choices it is true or false."""
     axes: int = 0
     """How many of its last facts are the numeric axes of a table to interpolate in."""
+    fixed: bool = False
+    """Other parameters are laid out to suit it, so a person cannot enter it."""
 
     def accepts(self, value: object) -> bool:
         if isinstance(value, bool):

@@ -1,5 +1,7 @@
 """Checks a national value that a person entered."""
 
+from collections.abc import Iterable
+
 from calcs.annexes.annex import Annex, NationalValue, Standing, Value
 from calcs.annexes.cells import split_key
 from calcs.annexes.shipped import definitions
@@ -12,6 +14,8 @@ def key_fault(annex: Annex, key: str) -> str | None:
     definition = definitions().get(name)
     if definition is None:
         return f"there is no national parameter {shown(key)}.{suggestion(name, list(definitions()))}"
+    if definition.fixed:
+        return f"{name} comes with the annex, and cannot be changed alone."
     parameter = annex.parameters.get(name)
     known = parameter.values if parameter else ()
     if not cell and definition.axes:
@@ -19,6 +23,15 @@ def key_fault(annex: Annex, key: str) -> str | None:
     if cell and all(value.cell != cell for value in known):
         hint = suggestion(key, [value.key for value in known])
         return f"annex {annex.code} has no cell {shown(key)}.{hint}"
+    return None
+
+
+def clash(key: str, others: Iterable[str]) -> str | None:
+    """Two values for one cell would leave one of them unused."""
+    name, cell = split_key(key)
+    for other in others:
+        if split_key(other) in ((name, ()), (name, cell)):
+            return f"{shown(other)} sets the same value. Keep one of the two."
     return None
 
 

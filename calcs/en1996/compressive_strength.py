@@ -15,6 +15,8 @@ DECLARE = "Declare fk_mpa from tests"
 @once
 def f_k(masonry: Masonry) -> Quantity:
     material, working = masonry.material, masonry.working
+    if material.unit == "aggregate_concrete" and material.lightweight_aggregate:
+        working.assume("The concrete units count as lightweight, as they are not marked dense.", "3.1.1")
     reductions = _reductions(masonry)
     if material.fk_mpa is None and material.fk_method == "formula":
         f_b_used = _filled(masonry, f_b(masonry))
@@ -131,6 +133,9 @@ def _reductions(masonry: Masonry) -> tuple[Quantity, ...]:
             )
         return (working.state(quantity("k_joint", 0.8), "Mortar joint parallel to the face", "3.6.1.2(6)"),)
     if material.shell_bedding is None:
+        working.assume(
+            "The masonry is one unit thick, with no joint parallel to its face, and fully bedded.", "3.6.1.2(2)"
+        )
         return ()
     if material.shell_bedding.tested_shell_bedded:
         working.note("The unit strength comes from tests on shell bedded units, so K stands.", "3.6.1.3(2)")

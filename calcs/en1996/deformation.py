@@ -42,10 +42,8 @@ def phi_inf(masonry: Masonry) -> Quantity:
     if material.creep_coefficient is not None:
         return working.state(material.given("creep_coefficient"), "Final creep coefficient, declared", "3.7.4")
     value = masonry.parameters.get("creep_coefficient", f"Declare creep_coefficient{material.whose}")
-    aggregate = material.unit == "aggregate_concrete" and material.lightweight_aggregate
     working.assume(
-        "No creep coefficient is declared: the annex's value, or the top of the standard's range, is taken"
-        + (", for lightweight aggregate." if aggregate else "."),
+        "No creep coefficient is declared: the annex's value, or the top of the standard's range, is taken.",
         "3.7.4(2)",
     )
     return state(working, value)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, Literal
 
 from calcs.annexes.annex import Annex, Facts, Standing
-from calcs.annexes.entered import entered_value, key_fault, value_fault
+from calcs.annexes.entered import clash, entered_value, key_fault, value_fault
 from calcs.inputs.faults import Fault, fault
 from calcs.inputs.fields import choice, describe, integer, parameters, text
 from calcs.inputs.messages import shown
@@ -74,11 +74,9 @@ class Basis(Input):
         return {name: getattr(self, name) for name in describe(Basis) if name != "overrides"}
 
     def applied_to(self, annex: Annex) -> Annex:
-        # A whole parameter goes last, so the result does not depend on the order of the keys.
-        ordered = sorted(self.overrides.items(), reverse=True)
         return annex.with_values(
             entered_value(key, value, "The project's design basis", Standing.OVERRIDE, annex.code)
-            for key, value in ordered
+            for key, value in self.overrides.items()
         )
 
     @rule
@@ -113,5 +111,16 @@ class Basis(Input):
     @rule
     def _overrides_are_parameters(self, context: Context) -> Iterator[Fault]:
         for key, value in self.overrides.items():
-            if message := key_fault(context.annexes[self.annex], key) or value_fault(key, value):
+            others = (other for other in self.overrides if other != key)
+            message = key_fault(context.annexes[self.annex], key) or value_fault(key, value) or clash(key, others)
+            if message:
                 yield fault(("overrides", key), message)
+
+    @rule
+    def _checking_level_suits_the_class(self, context: Context) -> Iterator[Fault]:
+        annex = context.annexes[self.annex]
+        if annex.asks_for("checking_level") and annex.find("gamma_3", self.facts) is None:
+            yield fault(
+                "checking_level",
+                f"annex {annex.code} has no {self.checking_level} checking in {self.consequence_class}.",
+            )

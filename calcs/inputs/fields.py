@@ -9,7 +9,7 @@ from typing import Any, Literal, TypedDict, Unpack, get_args
 
 from pydantic import BaseModel, Field
 
-from calcs.working.units import NONE, Unit
+from calcs.working.units import MM, NONE, Unit
 
 Kind = Literal["number", "integer", "text", "choice", "flag", "material", "group", "rows", "parameters"]
 
@@ -69,6 +69,12 @@ def _declare(spec: FieldSpec, **constraints: Any) -> Any:
 def measure(label: str, unit: Unit, low: float, high: float, **options: Unpack[Options]) -> Any:
     spec = FieldSpec("number", label, unit=unit, low=low, high=high, **options)
     return _declare(spec, ge=low, le=high, strict=True, allow_inf_nan=False)
+
+
+def offset(label: str, greatest: float, **options: Unpack[Options]) -> Any:
+    """A signed distance in millimetres, zero by default."""
+    options.setdefault("default", 0)
+    return measure(label, MM, -greatest, greatest, **options)
 
 
 def integer(

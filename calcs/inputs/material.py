@@ -176,6 +176,7 @@ class Material(Input):
         "Binder",
         {"cement": "With cement", "lime": "Lime, with no cement"},
         default="cement",
+        when={"mortar_mix": (None,)},
         annex_fact=True,
         section=MORTAR,
         clause="3.7.2",
@@ -185,6 +186,7 @@ class Material(Input):
         "Mortar strength declared as",
         {"MC": "MC", "ML": "ML"},
         default="ML",
+        when={"mortar_mix": (None,)},
         annex_fact=True,
         section=MORTAR,
         help="Danish tables ask twice as much of an ML strength as of an MC strength. A prescribed mix sets its own.",
@@ -314,6 +316,14 @@ class Material(Input):
                 yield fault("frost_agent", f"the annex allows none in {self.mortar_mix}.")
         elif self.fm_mpa is None and self.mortar != "thin_layer":
             yield fault("fm_mpa", f"is required: a number from 0.1 to {describe(Material)['fm_mpa'].high:g} N/mm².")
+
+    @rule
+    def _shell_bedding_is_allowed_for(self, context: Context) -> Iterator[Fault]:
+        by_formula = self.fk_mpa is None and self.fk_method == "formula"
+        if self.shell_bedding and self.shell_bedding.tested_shell_bedded and not by_formula:
+            yield fault(
+                ("shell_bedding", "tested_shell_bedded"), "applies only where f_k follows from the unit strength."
+            )
 
     @rule
     def _annex_has_a_strength(self, context: Context) -> Iterator[Fault]:

@@ -52,6 +52,8 @@ def fault_from(model: type[BaseModel], error: ErrorDetails) -> Fault:
         known = list(holder.model_fields)
         return Fault(path, "unknown key." + (suggestion(str(path[-1]), known) or f" Allowed: {', '.join(known)}."))
     value = error["input"]
+    if error["type"] == "string_unicode":
+        return Fault(path, f"holds a character that is not valid text: {shown(value)}.")
     if not path or isinstance(path[-1], int):
         return Fault(path, f"must be an object, not {shown(value)}.")
     if spec is None:

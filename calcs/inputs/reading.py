@@ -12,6 +12,7 @@ from calcs.inputs.faults import Fault, Path, Refused, fault
 from calcs.inputs.fields import GIVEN, FieldSpec, describe
 from calcs.inputs.messages import condition, fault_from, shown, suggestion
 from calcs.inputs.model import Input, Rule
+from calcs.working.units import MM
 
 if TYPE_CHECKING:
     from calcs.context import Context
@@ -49,7 +50,7 @@ def _field_faults(model: type[Input], error: ValidationError) -> list[Fault]:
 
 def _what_remains(model: type[Input], data: object, refused: set[Path], path: Path) -> Input | None:
     """The model without its refused fields, so that the rules which do not need them can still run."""
-    if not isinstance(data, dict):
+    if not isinstance(data, dict) or path in refused:
         return None
     values: dict[str, Any] = {}
     for name, spec in describe(model).items():
@@ -74,6 +75,11 @@ def _rule_faults(instance: Input, context: Context, *, partial: bool) -> Iterato
             continue
         if value != spec.default and spec.when.keys() <= instance.__dict__.keys() and not applies(spec, instance):
             yield fault(name, f"applies only {condition(spec)}. Remove it, or change that.")
+        # A range that holds zero cannot tell metres from millimetres.
+        if spec.unit is MM and spec.low is not None and spec.low <= 0 and 0 < abs(value) < 0.5:
+            yield fault(
+                name, f"must be 0 or at least 0.5 mm, not {value:g}. If that is in metres, enter {value * 1000:g}."
+            )
         if spec.kind == "material" and value not in context.material_names:
             known = sorted(context.material_names)
             hint = suggestion(value, known) or f" The project has: {', '.join(known[:20]) or 'none yet'}."

@@ -3,6 +3,9 @@ import pytest
 from calcs.project import read_project
 from tests.support import DK, EN, design_case, load, material, project, refusal, wall
 
+KC = {"fm_mpa": None, "mortar_spec": "prescribed", "mortar_mix": "KC 20/80/550"}
+TESTED = {"strip_width_mm": 30, "tested_shell_bedded": True}
+
 
 @pytest.mark.parametrize(
     ("data", "fault"),
@@ -39,6 +42,12 @@ from tests.support import DK, EN, design_case, load, material, project, refusal,
         (project(None, material(fm_mpa=None, mortar_spec="prescribed", mortar_mix="KC 1"), basis=DK), "KC 35/65/650"),
         (project(None, material(), material()), 'another material is already "M"'),
         (project(members=[wall(), wall()]), 'member W1 (members[1].ref): another member is already "W1"'),
+        (project(wall(440, length=215)), "length_mm): must be at least the thickness"),
+        (project(wall(loads=[load("snow", 1, 0.03)])), "not 0.03. If that is in metres, enter 30"),
+        (project(wall(openings=[{"\ud800": 1}])), "openings[0]): holds a character that is not valid text"),
+        (project(None, material(**KC, mortar_binder="lime"), basis=DK), "mortar_binder): applies only"),
+        (project(None, material(fk_mpa=5, shell_bedding=TESTED)), "tested_shell_bedded): applies only"),
+        (project(basis=DK | {"checking_level": "extended", "consequence_class": "CC1"}), "no extended checking in CC1"),
         (project(members={}), "members: must be a list"),
         (project(basis={"annex": "XX", "execution_class": 2}), 'basis.annex: there is no annex "XX". Allowed: EN, DK'),
         (project(basis={"annex": "EN"}), "basis.execution_class: is required: one of 1, 2, 3, 4, 5"),

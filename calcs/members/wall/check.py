@@ -49,6 +49,8 @@ def _vertical(height: EffectiveHeight, level: Level, working: Working, case: Cas
     N, M = case.N(working, level), case.M(working, level)
     vertical.require_compression(N, M)
     if not N.base:
+        if level != "top" and any(case.N(Working(), above).base > 0 for above in list(PLACES)[:2]):
+            raise Incomplete(f"The load above does not arrive {PLACES[level]}: enter n_{level}_kn_m")
         return None
     if leaf.wall.openings:
         raise Incomplete("The load beside the openings is not worked out. Check each pier as a wall of its own")

@@ -63,6 +63,9 @@ class EffectiveHeight:
         wall, working, l = self.wall, self.leaf.geometry, self.wall.given("length_mm")
         if not wall.stiffened_edges or not self._stiffening_walls_count():
             return 0, l
+        if (wall.height_factor or 0) > 1:
+            working.note("(5.6) to (5.9) need a wall held at top and bottom, so the edges do not count.", "5.5.1.2(11)")
+            return 0, l
         free = self._free_edges()
         if not free:
             return wall.stiffened_edges, l

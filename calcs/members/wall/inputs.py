@@ -80,6 +80,13 @@ class Wall(Member):
         yield from loading_faults(self.loads, self.design_loads)
 
     @rule
+    def _is_longer_than_thick(self, context: Context) -> Iterator[Fault]:
+        if self.length_mm < (thickest := max(leaf.thickness_mm for leaf in self.leaves)):
+            yield fault(
+                "length_mm", f"must be at least the thickness, {thickest:g} mm: a pier buckles across its lesser side."
+            )
+
+    @rule
     def _openings_lie_in_the_wall(self, context: Context) -> Iterator[Fault]:
         for index, opening in enumerate(self.openings):
             if opening.x_mm + opening.width_mm > self.length_mm:

@@ -43,9 +43,18 @@ class GivenCase:
 
     def M(self, working: Working, level: Level, symbol: str = "M_Ed") -> Expr:
         moment = getattr(self.case, f"m_{level}_knm_m")
+        if moment is None:
+            return self._mean_of_the_ends(working, symbol)
         if not moment:
             return number(0)
         return working.state(quantity(symbol, moment, KNM_M), f"Design moment {PLACES[level]}, as given")
+
+    def _mean_of_the_ends(self, working: Working, symbol: str) -> Expr:
+        ends = self.case.given("m_top_knm_m"), self.case.given("m_bottom_knm_m")
+        if not any(end.value for end in ends):
+            return number(0)
+        working.assume("No moment is given at mid-height, so it is taken to vary linearly between the ends.", "6.1.2.2")
+        return working.step(symbol, "Design moment at mid-height", "6.1.2.2", KNM_M, (ends[0] + ends[1]) / 2)
 
 
 @dataclass(frozen=True)
@@ -88,7 +97,10 @@ def cases(calculation: Calculation, wall: Wall, leaf: StructuralLeaf) -> tuple[C
             *(f"${n}_{level}$ ({unit})" for n, unit in (("N", "kN/m"), ("M", "kNm/m")) for level in PLACES),
         ]
         working.table(
-            "Design loads, as given", "", headings, ([*case.model_dump().values()] for case in wall.design_loads)
+            "Design loads, as given",
+            "",
+            headings,
+            (["–" if cell is None else cell for cell in case.model_dump().values()] for case in wall.design_loads),
         )
         return tuple(GivenCase(case) for case in wall.design_loads)
     actions = numbered((load.action, load.category) for load in wall.loads)

@@ -48,6 +48,8 @@ def test_one_cell_can_be_overridden():
         ({"k_e": [700]}, "from 50 to 2500"),
         ({"shape_factor": 1}, "name one cell"),
         ({"k[clay, 9]": 0.5}, "has no cell"),
+        ({"k": 0.5, "k[clay, 1, general_purpose, *]": 0.3}, "Keep one of the two"),
+        ({"combination_rule": "danish"}, "cannot be changed alone"),
     ],
 )
 def test_a_wrong_override_is_refused(overrides, message):

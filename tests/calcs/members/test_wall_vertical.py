@@ -103,3 +103,18 @@ def test_a_moment_with_no_load_to_hold_it_fails():
 
 def test_a_wall_with_openings_does_not_pass_on_its_gross_section():
     assert check(wall(openings=[opening(500, 3000, 2100)])).status == "incomplete"
+
+
+def test_stiffened_edges_never_turn_a_larger_height_factor_into_a_shorter_wall():
+    assert value(check(wall(100, 3300, 2900, stiffened_edges=2, height_factor=2)), "h_ef") == 6600
+
+
+def test_a_load_that_vanishes_on_its_way_down_is_not_passed():
+    result = check(wall(design_loads=[design_case(100, n_mid_kn_m=0)]))
+    assert "n_mid_kn_m" in reason(result, "vertical_mid")
+
+
+def test_a_moment_left_out_at_mid_height_is_the_mean_of_the_ends():
+    case = design_case(100, 3, m_bottom=-1)
+    del case["m_mid_knm_m"]
+    assert value(check(wall(design_loads=[case])), "vertical_mid.M_Ed") == 1

@@ -35,17 +35,18 @@ def materials(draw, name="M"):
 moments = st.just(0) | figures(-8, 8)
 design_cases = st.builds(design_case, st.just(0) | figures(-5, 600), moments, moments, moments)
 loads = st.builds(
-    load, st.sampled_from(["permanent", "permanent", "imposed", "snow", "wind"]), figures(-3, 150), figures(-80, 80)
+    load, st.sampled_from(["permanent", "permanent", "imposed", "snow", "wind"]), figures(-3, 150), st.integers(-80, 80)
 )
 
 
 @st.composite
 def single_leaf_walls(draw):
     loading = {"loads": draw(st.lists(loads, min_size=1, max_size=3))} if draw(st.booleans()) else {}
+    t = draw(figures(75, 500))
     return wall(
-        draw(figures(75, 500)),
+        t,
         draw(figures(1000, 6000)),
-        draw(figures(200, 9000)),
+        draw(figures(200, 9000).map(lambda length: max(length, t))),
         floors=draw(st.sampled_from(["concrete", "timber"])),
         stiffened_edges=draw(st.integers(0, 2)),
         **(loading or {"design_loads": [draw(design_cases)]}),
