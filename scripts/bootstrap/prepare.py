@@ -9,7 +9,7 @@ from steps import SetupError
 # 1 and 2 are verdicts of ec6web itself.
 SETUP_FAILED = 3
 INTERRUPTED = 130
-COMMANDS_THAT_RENDER = {"serve", "sheet", "worker"}
+COMMANDS_THAT_RENDER = {"serve", "sheet"}
 
 
 def prepare(purpose: str, command: str = "") -> None:
