@@ -93,9 +93,9 @@ def combinations(actions: Sequence[Action], parameters: Parameters, working: Wor
                 name = _name(factors, actions) + (f" ({expression.name})" if len(rules) > 1 else "")
                 distinct[key] = Combination(name, factors, expression.situation)
     working.note(
-        f"{len(distinct)} sets of factors are tried, from {' and '.join(rule.name for rule in rules)}. All weights are taken together, "
-        "as unfavourable and as favourable. Each variable load is tried leading, accompanying and absent. "
-        "Each check shows the combination that governs it.",
+        f"{len(distinct)} sets of factors are tried, from {' and '.join(rule.name for rule in rules)}. "
+        "All weights are taken together, as unfavourable and as favourable. Each variable load is tried leading, "
+        "accompanying and absent. Each check shows the combination that governs it.",
         "EN 1990 6.4.3.2",
     )
     return tuple(distinct.values())

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, Literal, TypedDict, Unpack, get_args
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, BeforeValidator, Field
 
 from calcs.working.units import MM, NONE, Unit
 
@@ -81,7 +81,10 @@ def integer(
     label: str, low: int, high: int, choices: Mapping[int, str] | None = None, **options: Unpack[Options]
 ) -> Any:
     spec = FieldSpec("integer", label, low=low, high=high, choices=choices or {}, **options)
-    return _declare(spec, ge=low, le=high, strict=True)
+    info = _declare(spec, ge=low, le=high, strict=True)
+    # Spreadsheets and other programs write a whole number as 2.0.
+    info.metadata.append(BeforeValidator(lambda x: int(x) if isinstance(x, float) and x.is_integer() else x))
+    return info
 
 
 def text(label: str, longest: int, **options: Unpack[Options]) -> Any:

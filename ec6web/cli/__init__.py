@@ -5,6 +5,7 @@ A subcommand imports Django, WeasyPrint and the like inside its `run`, so `check
 
 import argparse
 import importlib
+import io
 import os
 import pkgutil
 import sys
@@ -17,6 +18,9 @@ REFUSED = 2
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A terminal that cannot show a name must not stop its verdict from printing.
+        sys.stdout.reconfigure(errors="replace")
     parser = argparse.ArgumentParser(prog="ec6web", description="Masonry design to Eurocode 6.")
     parser.add_argument("--version", action="version", version=PROGRAM)
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)

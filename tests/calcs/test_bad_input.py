@@ -87,3 +87,8 @@ def test_every_fault_is_named_at_once():
 def test_a_project_is_written_as_it_was_read():
     data = project(wall(loads=[load("permanent", 10, 5)]), job="J-1")
     assert read_project(data).as_data() == data
+
+
+def test_a_whole_number_may_be_written_with_a_point():
+    assert read_project(project(wall(stiffened_edges=2.0))).members[0].stiffened_edges == 2
+    assert "a whole number from 0 to 2" in refusal(project(wall(stiffened_edges=1.5)))[0]

@@ -71,3 +71,11 @@ def test_every_example_passes_and_its_working_adds_up(path):
 def test_the_stone_wall_example_carries_what_the_course_finds():
     (result,) = check_project(load_project((ROOT / "examples/stone-wall.json").read_bytes()))
     assert value(result, "vertical_mid.N_Rd") == pytest.approx(302, rel=0.005)
+
+
+def test_a_name_that_the_terminal_cannot_show_does_not_stop_the_table(tmp_path):
+    path = tmp_path / "project.json"
+    path.write_text(json.dumps(project(title="Ħal Għaxaq")))
+    command = [sys.executable, "-m", "ec6web", "check", path]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, env={"PYTHONIOENCODING": "ascii"})
+    assert (done.returncode, done.stderr) == (0, b"")

@@ -80,7 +80,7 @@ def test_slenderness_of_exactly_27_passes():
 
 def test_a_wall_under_the_least_area_fails():
     assert check(wall(200, 1000, 200)).status == "pass"
-    assert value(check(wall(200, 1000, 199)), "least_area.status") == "fail"
+    assert value(check(wall(199, 1000, 200)), "least_area.status") == "fail"
 
 
 def test_self_weight_grows_down_the_wall():
