@@ -74,17 +74,41 @@ def formula(expr: Expr, *, stack: bool = True) -> Box:
 def _operand(parent: Operation, place: int, stack: bool) -> Box:
     operand = parent.operands[place]
     box = formula(operand, stack=stack)
-    has_unit = type(operand) is Number and bool(operand.unit.label)
     # Without its bar, a / b × c could be read as a / (b × c).
     slashed = isinstance(operand, Operation) and operand.operator == "/" and not box.tall
-    unclear = (parent.operator == "^" and has_unit) or (parent.operator in ("*", "/") and place == 0 and slashed)
+    unclear = (parent.operator == "^" and _has_unit(operand)) or (
+        parent.operator in ("*", "/") and place == 0 and slashed
+    )
     return _fenced(box) if unclear or needs_brackets(parent, place) else box
 
 
 def _infix(expr: Operation, stack: bool) -> Box:
     left, right = _operand(expr, 0, stack), _operand(expr, 1, stack)
     may_break = expr.operator in ("+", "-") or left.width + right.width > WIDEST_UNBROKEN / 2
+    if expr.operator == "*" and not _has_unit(expr.operands[0]) and _reads_as_a_factor(expr):
+        return left + NO_BREAK + right
     return left + f"{' ' if may_break else NO_BREAK}{_SIGNS[expr.operator]}{NO_BREAK}" + right
+
+
+def _reads_as_a_factor(product: Operation) -> bool:
+    """As in the standard, a symbol or a bracket of symbols needs no × before it. A figure always does."""
+    factor = product.operands[1]
+    if needs_brackets(product, 1):
+        return _has_symbol(factor)
+    while isinstance(factor, Operation):
+        factor = factor.operands[0]
+    return isinstance(factor, Quantity)
+
+
+def _has_symbol(expr: Expr) -> bool:
+    return any(map(_has_symbol, expr.operands)) if isinstance(expr, Operation) else isinstance(expr, Quantity)
+
+
+def _has_unit(expr: Expr) -> bool:
+    """It ends in a figure's unit, which a symbol or a power would seem to be part of."""
+    if isinstance(expr, Operation):
+        return expr.operator in ("*", "neg") and _has_unit(expr.operands[-1])
+    return type(expr) is Number and bool(expr.unit.label)
 
 
 def _fraction(expr: Operation) -> Box:
@@ -111,4 +135,4 @@ def _fenced(inner: Box, kind: str = "round") -> Box:
     if not inner.tall:
         return words(opening) + inner + closing
     html = Markup('<span class="fence">{}</span>{}<span class="fence">{}</span>')
-    return Box(html.format(opening, inner.html, closing), inner.width + text_width(opening + closing), tall=True)
+    return Box(html.format(opening, inner.html, closing), inner.width + text_width(opening + closing) + 0.25, tall=True)

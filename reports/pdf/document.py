@@ -115,5 +115,5 @@ def _lay_frame(merged: pikepdf.Pdf, subjects: Sequence[str], block: TitleBlock) 
     overlay = pikepdf.open(BytesIO(pages(render("frame.html", shared=shared_cells(block), pages=own))))
     frame, *labels = (merged.copy_foreign(page.as_form_xobject()) for page in overlay.pages)
     for page, label in zip(merged.pages, labels, strict=True):
-        page.add_overlay(frame)
-        page.add_overlay(label)
+        for layer in (frame, label):
+            page.add_overlay(layer, pikepdf.Rectangle(page.mediabox))

@@ -10,6 +10,7 @@ NOT_REVIEWED = "NOT REVIEWED"
 
 _SIZES = (4.2, 3.6, 3.1, 2.7, 2.4, 2.1, 1.8, 1.5)
 _ORDINARY = 3.1
+_SUBJECT_EMS = 37
 _LINE_HEIGHT = 1.2
 _PADDING = 3.4
 """Of the width, the two margins; of the height, the label."""
@@ -68,6 +69,10 @@ def shared_cells(block: TitleBlock) -> list[Cell]:
 
 
 def page_cells(subject: str, number: int, count: int) -> list[Cell]:
+    """A very long description is shortened here, because the member's first sheet gives it in full."""
+    lines = wrapped(subject, _SUBJECT_EMS)
+    if len(lines) > 2:
+        subject = " ".join(lines[:2]) + "…"
     return [_cell("Member", subject, 61, 19.5, 85, 9.5), _cell("Sheet", f"{number} of {count}", 170.4, 19.5, 29.6, 9.5)]
 
 
