@@ -138,7 +138,7 @@ def _accompanying(expression: Expression, source: str, leading: str) -> Expr:
 def _name(factors: Sequence[tuple[Action, Expr]], actions: Sequence[Action]) -> str:
     terms = []
     for kind, letter in LETTERS.items():
-        present = [(action.tag, figure(factor.base)) for action, factor in factors if action.kind == kind]
+        present = [(action.tag, figure(factor.base, 5)) for action, factor in factors if action.kind == kind]
         all_alike = len(present) == sum(action.kind == kind for action in actions) and len({f for _, f in present}) == 1
         terms += [(letter, present[0][1])] if all_alike else present
     return " + ".join(f"{factor if '.' in factor else f'{factor}.0'} {tag}" for tag, factor in terms) or "No load"

@@ -28,7 +28,7 @@ class Parameters:
             value = self.annex.find(name, self.facts)
         except MissingFact as missing:
             raise self._waiting_for(missing, name) from None
-        if value is not None:
+        if value is not None and not value.definition.fixed:
             self.used.setdefault(value.key, value)
         return value
 

@@ -19,10 +19,12 @@ def gamma_M(masonry: Masonry, name: str, situation: Situation) -> Quantity:
     if gamma_0 is None and gamma_3 is None:
         return state(working, basic)
     symbol = basic.definition.symbol
-    formula: Expr = quantity(f"{symbol}_basic", basic.quantity.value)
+    formula: Expr = quantity(symbol, basic.quantity.value)
     for factor in (gamma_0, gamma_3.quantity if gamma_3 else None):
         formula = formula if factor is None else formula * factor
-    return working.step(symbol + situation.suffix, _in(basic.definition.title, situation), basic.clause, NONE, formula)
+    return working.step(
+        f"{symbol}_tot{situation.suffix}", _in(basic.definition.title, situation), basic.clause, NONE, formula
+    )
 
 
 def design_strength(

@@ -4,12 +4,11 @@ import math
 from decimal import Decimal
 
 SIGNIFICANT = 4
-_EXACT_UP_TO = 5
 
 
 def rounded(value: float, significant: int = SIGNIFICANT) -> float:
-    """Keeps a short figure such as 1234.5 whole, and every digit before the point below a million."""
-    short = float(f"{value:.{max(significant, _EXACT_UP_TO)}g}")
+    """Keeps a size such as 1234.5 whole, and every digit before the point below a million."""
+    short = float(f"{value:.{max(significant, 5 if abs(value) >= 100 else 0)}g}")
     if math.isclose(short, value, rel_tol=1e-13):
         return short + 0.0
     whole_digits = math.floor(math.log10(abs(value))) + 1
