@@ -1,0 +1,1 @@
+"""Firms, their people, and signing in."""

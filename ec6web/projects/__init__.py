@@ -1,0 +1,1 @@
+"""Projects, their materials and members, and their calculation sheets."""

@@ -1,0 +1,102 @@
+"""A stored project as the engine sees it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from calcs.annexes.annex import Annex
+from calcs.annexes.shipped import shipped_annexes
+from calcs.context import Context
+from calcs.inputs.faults import Fault, Refused
+from calcs.inputs.material import Material
+from calcs.inputs.messages import shown
+from calcs.members.member import Member
+from calcs.project import FORMAT, read_basis, read_material, read_member, with_materials
+from ec6web.projects import models
+from ec6web.projects.material_uses import materials_used
+
+
+def annexes_for(firm_id: int) -> Mapping[str, Annex]:
+    """The annexes that a firm can design to, by code. The site asks nowhere else."""
+    return shipped_annexes()
+
+
+@dataclass(frozen=True)
+class Design:
+    """A basis and its materials. A newer engine may refuse what an older one stored, so parts may be missing."""
+
+    context: Context
+    faults: tuple[Fault, ...]
+
+    @classmethod
+    def of(cls, project: models.Project) -> Design:
+        return cls.read(project.firm_id, project.basis, project.materials.values_list("data", flat=True))
+
+    @classmethod
+    def read(cls, firm_id: int, basis: object, materials: Iterable[dict[str, Any]]) -> Design:
+        annexes = annexes_for(firm_id)
+        try:
+            context = read_basis(basis, annexes)
+        except Refused as refused:
+            names = frozenset(data["name"] for data in materials)
+            return cls(Context(annexes, refused_materials=names), owned(refused, "design basis"))
+        accepted, refused_names, faults = [], set(), list[Fault]()
+        for data in materials:
+            try:
+                accepted.append(read_material(data, context))
+            except Refused as refused:
+                refused_names.add(data["name"])
+                faults += owned(refused, f"material {data['name']}")
+        context = replace(with_materials(context, accepted), refused_materials=frozenset(refused_names))
+        return cls(context, tuple(faults))
+
+    def material(self, data: object) -> Material:
+        self._require_basis()
+        return read_material(data, self.context)
+
+    def member(self, data: object) -> Member:
+        self._require_basis()
+        member = read_member(data, self.context)
+        if names := materials_used(member.as_data()) & self.context.refused_materials:
+            raise Refused(Fault((), f"Material {shown(name)} has faults. Mend it first.") for name in sorted(names))
+        return member
+
+    def all_faults(self, members: Iterable[models.Member]) -> list[Fault]:
+        """Each at its root: a member is not blamed for its material."""
+        faults = list(self.faults)
+        for member in members if self.context.design else ():
+            try:
+                read_member(member.data, self.context)
+            except Refused as refused:
+                faults += owned(refused, f"member {member.ref}")
+        return faults
+
+    def _require_basis(self) -> None:
+        if self.context.design is None:
+            raise Refused(self.faults)
+
+
+def owned(refused: Refused, owner: str) -> tuple[Fault, ...]:
+    return tuple(fault.under(owner=owner) for fault in refused.faults)
+
+
+def heading_data(project: models.Project) -> dict[str, Any]:
+    return {"title": project.title} | ({"job": project.job} if project.job else {})
+
+
+def project_data(project: models.Project, only: models.Member | None = None) -> dict[str, Any]:
+    """As a project file, unjudged: the whole project, or one member with the materials that it uses."""
+    materials = list(project.materials.values_list("data", flat=True))
+    if only is not None:
+        used = materials_used(only.data)
+        materials = [data for data in materials if data["name"] in used]
+    members = [only.data] if only else list(project.members.values_list("data", flat=True))
+    return {
+        "format": FORMAT,
+        **heading_data(project),
+        "basis": project.basis,
+        "materials": materials,
+        "members": members,
+    }

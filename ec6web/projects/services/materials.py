@@ -1,0 +1,63 @@
+from uuid import UUID
+
+from django.db import transaction
+
+from calcs.inputs.faults import Fault, Refused
+from calcs.inputs.messages import shown
+from calcs.project import MOST_MATERIALS
+from ec6web.accounts.models import User
+from ec6web.projects.access import find_material, lock_project
+from ec6web.projects.design import Design
+from ec6web.projects.material_uses import materials_used, with_material_renamed
+from ec6web.projects.models import Material, Member
+from ec6web.projects.services.writing import advance, next_position, read_unique, rechecking, touch
+
+
+@transaction.atomic
+def create_material(actor: User, project_pk: UUID, data: object) -> Material:
+    project = lock_project(actor, project_pk)
+    siblings = project.materials.all()
+    position = next_position(siblings, MOST_MATERIALS)
+    inputs = read_unique(Design.of(project).material, data, "name", siblings)
+    touch(project)
+    return project.materials.create(position=position, name=inputs.name, data=inputs.as_data())
+
+
+@transaction.atomic
+def update_material(actor: User, pk: UUID, version: int, data: object) -> Material:
+    material = _take(actor, pk, version)
+    project, old_name, members = material.project, material.name, members_using(material)
+    inputs = read_unique(Design.of(project).material, data, "name", project.materials.exclude(pk=pk))
+    with rechecking(project, members):
+        material.name, material.data = inputs.name, inputs.as_data()
+        material.save()
+        if material.name != old_name:
+            for member in members:
+                member.data = with_material_renamed(member.data, old_name, material.name)
+                member.version += 1
+            Member.objects.bulk_update(members, ["data", "version"], batch_size=200)
+    return material
+
+
+@transaction.atomic
+def delete_material(actor: User, pk: UUID, version: int) -> None:
+    material = _take(actor, pk, version)
+    refuse_if_in_use(material)
+    material.delete()
+
+
+def members_using(material: Material) -> list[Member]:
+    return [member for member in material.project.members.all() if material.name in materials_used(member.data)]
+
+
+def refuse_if_in_use(material: Material) -> None:
+    if refs := ", ".join(member.ref for member in members_using(material)):
+        raise Refused([Fault((), f"{shown(material.name)} is used by {refs}. Give them another material first.")])
+
+
+def _take(actor: User, pk: UUID, version: int) -> Material:
+    touch(lock_project(actor, find_material(actor, pk).project_id))
+    # Read again: it may have changed while this write waited for the lock.
+    material = find_material(actor, pk)
+    advance(material, version)
+    return material

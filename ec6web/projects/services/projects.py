@@ -1,0 +1,68 @@
+from typing import Any
+from uuid import UUID
+
+from django.db import transaction
+
+from calcs.context import Context
+from calcs.inputs.faults import Fault, Refused
+from calcs.inputs.reading import read
+from calcs.project import Heading, read_basis
+from ec6web.accounts.models import User
+from ec6web.projects.access import lock_project
+from ec6web.projects.design import Design, annexes_for
+from ec6web.projects.models import Project
+from ec6web.projects.services.writing import advance, rechecking
+from ec6web.projects.sheet_storage import discard
+from ec6web.projects.verdicts import engine_version, store_verdicts
+
+
+@transaction.atomic
+def create_project(actor: User, data: dict[str, Any]) -> Project:
+    """`data` is the top of a project file: the heading's fields and `basis`."""
+    project = Project(firm_id=actor.firm_id)
+    _fill(project, data)
+    project.save()
+    return project
+
+
+@transaction.atomic
+def update_project(actor: User, pk: UUID, version: int, data: dict[str, Any]) -> Project:
+    project = lock_project(actor, pk)
+    advance(project, version)
+    with rechecking(project, list(project.members.all())):
+        _fill(project, data)
+        project.save()
+    return project
+
+
+@transaction.atomic
+def delete_project(actor: User, pk: UUID, version: int) -> None:
+    project = lock_project(actor, pk)
+    advance(project, version)
+    discard(project.sheet_jobs.all())
+    project.delete()
+
+
+def refresh_verdicts(actor: User, project: Project) -> None:
+    """Checks again the members that another version of the engine checked."""
+    outdated = project.members.exclude(checked_with=engine_version())
+    if outdated.exists():
+        with transaction.atomic():
+            design = Design.of(lock_project(actor, project.pk))
+            store_verdicts(list(outdated), design)
+
+
+def _fill(project: Project, data: dict[str, Any]) -> None:
+    annexes = annexes_for(project.firm_id)
+    faults: list[Fault] = []
+    try:
+        heading = read(Heading, {key: data[key] for key in data if key != "basis"}, Context(annexes))
+    except Refused as refused:
+        faults += refused.faults
+    try:
+        basis = read_basis(data.get("basis", {}), annexes).basis
+    except Refused as refused:
+        faults += [found.under("basis") for found in refused.faults]
+    if faults:
+        raise Refused(faults)
+    project.title, project.job, project.basis = heading.title, heading.job, basis.as_data()

@@ -1,0 +1,74 @@
+"""What the services share."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import TypeVar
+
+from django.db.models import Max, QuerySet
+
+from calcs.inputs.faults import Fault, Refused, fault
+from calcs.inputs.messages import shown
+from ec6web.projects.design import Design
+from ec6web.projects.models import Editable, Material, Member, Project
+from ec6web.projects.verdicts import store_verdicts
+
+Part = TypeVar("Part")
+
+
+class StaleWrite(Exception):
+    """Someone else has saved since this write's starting point."""
+
+    def __init__(self, current: Editable) -> None:
+        super().__init__(f"{current} is now at version {current.version}")
+        self.current = current
+
+
+def advance(row: Editable, version: int) -> None:
+    """Moves a freshly read row on from the version that the writer saw."""
+    if row.version != version:
+        raise StaleWrite(row)
+    row.version += 1
+
+
+def touch(project: Project) -> None:
+    project.save(update_fields=["updated_at"])
+
+
+def next_position(siblings: QuerySet[Material] | QuerySet[Member], most: int) -> int:
+    if siblings.count() >= most:
+        raise Refused([Fault((), f"A project holds at most {most} {siblings.model._meta.verbose_name_plural}.")])
+    return int(siblings.aggregate(last=Max("position"))["last"] or 0) + 1
+
+
+def read_unique(
+    reader: Callable[[object], Part], data: object, key: str, others: QuerySet[Material] | QuerySet[Member]
+) -> Part:
+    """Reads a material or a member, and names a clash of `key` with `others` together with its other faults."""
+    name = data.get(key) if isinstance(data, dict) else None
+    clashes = []
+    if isinstance(name, str) and name.strip() in others.values_list(key, flat=True):
+        clashes.append(fault(key, f"another {others.model._meta.verbose_name} is already {shown(name.strip())}."))
+    try:
+        part = reader(data)
+    except Refused as refused:
+        raise Refused([*clashes, *refused.faults]) from None
+    if clashes:
+        raise Refused(clashes)
+    return part
+
+
+@contextmanager
+def rechecking(project: Project, members: Sequence[Member]) -> Iterator[None]:
+    """Around a change that `members` depend on. Refuses it if it makes a valid material or member invalid."""
+    already_faulty = {found.owner for found in Design.of(project).all_faults(members)}
+    yield
+    design = Design.of(project)
+    # A faulty basis hides the faults under it, which must not then stand in the way of mending it.
+    if "design basis" not in already_faulty:
+        _refuse(found for found in design.all_faults(members) if found.owner not in already_faulty)
+    store_verdicts(members, design)
+
+
+def _refuse(faults: Iterable[Fault]) -> None:
+    if found := list(faults):
+        raise Refused([Fault((), "This change would make other parts of the project invalid:"), *found])

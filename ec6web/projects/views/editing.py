@@ -1,0 +1,87 @@
+"""The two pages that projects, materials and members all have: a form, and a question before deleting."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+
+from calcs.inputs.faults import Fault, Refused
+from calcs.inputs.model import Input
+from ec6web.forms.building import Offer
+from ec6web.forms.form import InputForm
+from ec6web.forms.sources import Posted, Stored
+from ec6web.projects.design import annexes_for
+from ec6web.projects.models import Material, Member, Project
+from ec6web.projects.services.writing import StaleWrite
+
+Row = Project | Material | Member
+CONFLICT, REFUSED = 409, 422
+
+
+def offer_of(project: Project) -> Offer:
+    annexes = annexes_for(project.firm_id)
+    return Offer(annexes, annexes.get(project.basis["annex"]), list(project.materials.values_list("name", flat=True)))
+
+
+def form_page(
+    request: HttpRequest,
+    *,
+    title: str,
+    model: type[Input],
+    offer: Offer,
+    save: Callable[[dict[str, Any], int], Row],
+    project: Project | None = None,
+    row: Row | None = None,
+    stored: dict[str, Any] | None = None,
+    button: str = "Save",
+) -> HttpResponse:
+    """`save` gets the form's data, and the version of `row` that the form started from."""
+    posted = request.method == "POST"
+    form = InputForm(model, Posted(request.POST) if posted else Stored(stored or {}), offer)
+    version, status = row.version if row else 0, 200
+    if posted:
+        version = _posted_version(request)
+        try:
+            saved = save(form.data(), version)
+        except Refused as refused:
+            form.show(refused.faults)
+            status = REFUSED
+        except StaleWrite as stale:
+            version, status = stale.current.version, CONFLICT
+        else:
+            messages.success(request, f"Saved {saved}.")
+            return redirect(saved)
+    page = {"title": title, "form": form, "project": project, "row": row, "version": version, "button": button}
+    return render(request, "site/projects/form.html", page | {"conflict": status == CONFLICT}, status=status)
+
+
+def delete_page(
+    request: HttpRequest,
+    project: Project,
+    row: Row,
+    delete: Callable[[int], None],
+    consequence: str,
+    obstacles: Sequence[Fault] = (),
+) -> HttpResponse:
+    version, status = row.version, 200
+    if request.method == "POST":
+        try:
+            delete(_posted_version(request))
+        except Refused as refused:
+            obstacles, status = refused.faults, REFUSED
+        except StaleWrite as stale:
+            version, status = stale.current.version, CONFLICT
+        else:
+            messages.success(request, f"Deleted {row}.")
+            return redirect("project_list") if row is project else redirect(project)
+    page = {"project": project, "row": row, "version": version, "consequence": consequence, "obstacles": obstacles}
+    return render(request, "site/projects/delete.html", page | {"conflict": status == CONFLICT}, status=status)
+
+
+def _posted_version(request: HttpRequest) -> int:
+    try:
+        return int(request.POST.get("_version", ""))
+    except ValueError:
+        return 0

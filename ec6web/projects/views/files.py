@@ -1,0 +1,34 @@
+from uuid import UUID
+
+from django.contrib import messages
+from django.http import FileResponse, HttpResponse
+from django.shortcuts import redirect, render
+
+from calcs.inputs.faults import Fault, Refused
+from calcs.project_file import LARGEST_FILE
+from ec6web.accounts.requests import SignedInRequest
+from ec6web.projects.access import find_project
+from ec6web.projects.services import files as services
+from ec6web.projects.views.downloads import attachment
+from ec6web.projects.views.editing import REFUSED
+
+
+def import_file(request: SignedInRequest) -> HttpResponse:
+    if request.method != "POST":
+        return render(request, "site/projects/import.html")
+    upload = request.FILES.get("file")
+    try:
+        if upload is None:
+            raise Refused([Fault((), "Choose a project file.")])
+        project = services.import_project(request.user, upload.read(LARGEST_FILE + 1))
+    except Refused as refused:
+        # JSON can spell half a character, which a page cannot hold.
+        faults = [str(fault).encode(errors="backslashreplace").decode() for fault in refused.faults]
+        return render(request, "site/projects/import.html", {"faults": faults}, status=REFUSED)
+    messages.success(request, f"Imported {project}.")
+    return redirect(project)
+
+
+def export_file(request: SignedInRequest, pk: UUID) -> FileResponse:
+    project = find_project(request.user, pk)
+    return attachment(services.export_project(request.user, pk), "application/json", "json", project.job, project.title)

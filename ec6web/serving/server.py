@@ -1,0 +1,63 @@
+"""Runs the site and its worker until told to stop."""
+
+import os
+import signal
+import threading
+from socket import socket
+from types import FrameType
+
+import waitress
+from django.db import connection
+
+from calcs.project_file import LARGEST_FILE
+from ec6web.serving import preflight
+from ec6web.serving.worker import running_worker
+
+THREADS = 8
+STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
+
+
+def serve(port: int) -> None:
+    os.umask(0o077)
+    with preflight.listen(port) as listener:
+        preflight.load_site()
+        preflight.migrate()
+        preflight.reach_queue()
+        _run(listener)
+
+
+def _run(listener: socket) -> None:
+    from django.conf import settings
+
+    from ec6web.projects.tasks import enqueue_unfinished
+    from ec6web.projects.verdicts import engine_version
+    from ec6web.wsgi import application
+
+    # Taken now, so that it describes the engine that is loaded even if its files are then replaced.
+    engine_version()
+    enqueue_unfinished()
+    connection.close()
+    # Well above the largest project file, so that the import page is what refuses one, and says why.
+    server = waitress.create_server(
+        application, sockets=[listener], threads=THREADS, ident="ec6web", max_request_body_size=5 * LARGEST_FILE
+    )
+    received: list[int] = []
+
+    def note(number: int, frame: FrameType | None) -> None:
+        received.append(number)
+
+    for number in STOP_SIGNALS:
+        signal.signal(number, note)
+    with running_worker() as worker:
+        web = threading.Thread(target=server.run, daemon=True)
+        web.start()
+        print(f"ec6web is at http://{preflight.HOST}:{listener.getsockname()[1]}/")
+        print(f"Its data is in {settings.DATA_FOLDER}. Press Ctrl-C to stop.", flush=True)
+        while not received and worker.poll() is None and web.is_alive():
+            web.join(0.2)
+        # Lets the requests in hand finish.
+        server.accepting = False
+        server.task_dispatcher.shutdown()
+    if not received:
+        part = "worker" if web.is_alive() else "web server"
+        raise preflight.CannotServe(f"The {part} stopped by itself, so ec6web has stopped. Start it again.")

@@ -1,0 +1,147 @@
+"""The site's settings. docs/running.md lists what the environment can change."""
+
+from pathlib import Path
+from typing import Any
+
+import environ
+
+from ec6web import installation
+from reports import assets
+
+env = environ.Env()
+DATA_FOLDER = installation.data_folder()
+
+
+def _owner_only(name: str) -> Path:
+    """SQLite would create the file for all to read. Its journals take this file's mode."""
+    path = DATA_FOLDER / name
+    path.touch(mode=0o600)
+    return path
+
+
+def _database() -> dict[str, Any]:
+    if url := env.str("DATABASE_URL", default=""):
+        if not url.startswith(("postgres://", "postgresql://")):
+            raise environ.ImproperlyConfigured("DATABASE_URL must look like postgres://user:password@host:5432/name.")
+        given: dict[str, Any] = env.db_url_config(url)
+        return given | {"OPTIONS": {"connect_timeout": 10} | given.get("OPTIONS", {})}
+    return {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": _owner_only("ec6web.sqlite3"),
+        # A transaction that starts as a reader fails at once when it later meets another writer.
+        "OPTIONS": {"transaction_mode": "IMMEDIATE", "timeout": 30, "init_command": "PRAGMA journal_mode=WAL"},
+    }
+
+
+DEBUG = False
+SECRET_KEY = installation.secret_key()
+ALLOWED_HOSTS = env.list("EC6WEB_HOSTS", default=["127.0.0.1", "localhost"])
+ROOT_URLCONF = "ec6web.urls"
+DATABASES = {"default": _database()}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+LANGUAGE_CODE = "en-gb"
+TIME_ZONE = env.str("EC6WEB_TIME_ZONE", default="UTC")
+
+INSTALLED_APPS = [
+    "ec6web.accounts",
+    "ec6web.projects",
+    "calcs",
+    "reports",
+    "allauth",
+    "allauth.account",
+    "django_htmx",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.messages",
+    "django.contrib.sessions",
+    "django.contrib.staticfiles",
+]
+
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "ec6web.middleware.content_security_policy",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "ec6web.middleware.whole_page_redirects",
+    "django.contrib.auth.middleware.LoginRequiredMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "allauth.account.middleware.AccountMiddleware",
+]
+
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [assets.TEMPLATES],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+            ]
+        },
+    }
+]
+
+STATIC_URL = "/static/"
+STATICFILES_DIRS = [assets.STATIC]
+WHITENOISE_USE_FINDERS = True
+STORAGES = {
+    "default": {
+        "BACKEND": "django.core.files.storage.FileSystemStorage",
+        "OPTIONS": {"location": DATA_FOLDER / "files", "allow_overwrite": True},
+    },
+    "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
+}
+FILE_UPLOAD_PERMISSIONS = 0o600
+FILE_UPLOAD_DIRECTORY_PERMISSIONS = 0o700
+# A member with every row that it may have posts more than Django's thousand.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000
+
+AUTH_USER_MODEL = "accounts.User"
+AUTHENTICATION_BACKENDS = ["allauth.account.auth_backends.AuthenticationBackend"]
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator", "OPTIONS": {"min_length": 10}},
+    {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
+    {"NAME": "django.contrib.auth.password_validation.NumericPasswordValidator"},
+]
+LOGIN_URL = "account_login"
+LOGIN_REDIRECT_URL = "project_list"
+# Cookies ignore the port, so Django's own names would clash with any other site on this host.
+SESSION_COOKIE_NAME = "ec6web_session"
+CSRF_COOKIE_NAME = "ec6web_csrf"
+CSRF_FAILURE_VIEW = "ec6web.errors.expired_form"
+ACCOUNT_ADAPTER = "ec6web.accounts.adapter.AccountAdapter"
+ACCOUNT_LOGIN_METHODS = {"email"}
+ACCOUNT_SIGNUP_FIELDS = ["email*", "password1*", "password2*"]
+ACCOUNT_USER_MODEL_USERNAME_FIELD = None
+ACCOUNT_EMAIL_VERIFICATION = "none"
+ACCOUNT_SESSION_REMEMBER = True
+ACCOUNT_LOGOUT_REDIRECT_URL = "account_login"
+
+REDIS_URL = env.str("REDIS_URL", default="")
+SHEET_TIME_LIMIT_SECONDS = 30 * 60
+CELERY_BROKER_URL = REDIS_URL or f"sqla+sqlite:///{_owner_only('queue.sqlite3')}"
+CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 5, "max_retries": 1} if REDIS_URL else {}
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_TASK_DEFAULT_QUEUE = "ec6web"
+CELERY_TASK_SERIALIZER = "json"
+CELERY_ACCEPT_CONTENT = ["json"]
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_TASK_TIME_LIMIT = SHEET_TIME_LIMIT_SECONDS
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["console"], "level": "WARNING"},
+    "loggers": {"django.request": {"level": "ERROR"}, "waitress.queue": {"level": "ERROR"}},
+}

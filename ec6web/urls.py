@@ -1,0 +1,15 @@
+from django.urls import include, path
+
+from ec6web import errors, health
+
+urlpatterns = [
+    path("healthz", health.healthz, name="healthz"),
+    path("accounts/", include("ec6web.accounts.urls")),
+    path("", include("ec6web.projects.urls")),
+]
+
+handler400 = errors.bad_request
+handler403 = errors.forbidden
+handler404 = errors.not_found
+handler429 = errors.too_many_requests
+handler500 = errors.server_error

@@ -1,0 +1,73 @@
+"""Real parts for any test: a running `ec6web serve`, PostgreSQL, Redis and Chromium."""
+
+import os
+import shutil
+import subprocess
+import uuid
+from urllib.parse import urlsplit
+
+import pytest
+
+from tests.site.server import Server, free_port, wait_until
+
+POSTGRESQL = os.environ.get("EC6WEB_TEST_POSTGRESQL", "postgresql://127.0.0.1:5432/postgres")
+CHROMIUM_FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+
+
+def _program(*names):
+    return next(filter(None, map(shutil.which, names)), None) or pytest.fail(f"{names[0]} is not on the PATH.")
+
+
+@pytest.fixture
+def server(tmp_path):
+    """Not yet started, with a data folder of its own."""
+    server = Server(tmp_path)
+    yield server
+    server.stop()
+
+
+@pytest.fixture
+def postgresql_url():
+    import psycopg
+
+    name = f"ec6web_test_{uuid.uuid4().hex}"
+    with psycopg.connect(POSTGRESQL, autocommit=True) as connection:
+        connection.execute(f"CREATE DATABASE {name}")
+        yield urlsplit(POSTGRESQL)._replace(path=f"/{name}").geturl()
+        connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+@pytest.fixture
+def redis_url(tmp_path):
+    port, log = free_port(), tmp_path / "redis.log"
+    log.touch()
+    options = ["--bind", "127.0.0.1", "--port", str(port), "--save", "", "--dir", tmp_path, "--logfile", log]
+    with subprocess.Popen([_program("redis-server"), *options]) as process:
+        try:
+            wait_until(lambda: "Ready to accept" in log.read_text(), "Redis to start")
+            yield f"redis://127.0.0.1:{port}/0"
+        finally:
+            process.terminate()
+
+
+@pytest.fixture
+def browser():
+    # One for each test: while Playwright's event loop runs, Django's ORM and pyHanko refuse to work in this thread.
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        path = _program("chromium", "chromium-browser", "google-chrome")
+        browser = playwright.chromium.launch(executable_path=path, args=CHROMIUM_FLAGS)
+        yield browser
+        browser.close()
+
+
+@pytest.fixture
+def page(browser):
+    """Fails the test on a script error, a missing asset or a breach of the content security policy."""
+    page, errors = browser.new_page(viewport={"width": 1366, "height": 800}), []
+    page.on("pageerror", lambda error: errors.append(str(error)))
+    page.on("console", lambda message: errors.append(message.text) if message.type == "error" else None)
+    yield page
+    # Chromium also logs the status of a form that was refused.
+    assert [error for error in errors if "status of 422" not in error and "status of 409" not in error] == []

@@ -1,0 +1,58 @@
+import json
+
+import pytest
+from django.test import Client
+
+from ec6web.accounts.models import Firm
+from ec6web.accounts.services import create_account, create_first_account
+from ec6web.projects.services.files import import_project
+from tests import support
+from tests.site.pages import PASSWORD
+
+
+@pytest.fixture
+def owner(db):
+    return create_first_account(firm_name="Test firm", name="Owner", email="owner@example.com", password=PASSWORD)
+
+
+@pytest.fixture
+def teammate(owner):
+    return create_account(owner.firm, name="Teammate", email="teammate@example.com", password=PASSWORD)
+
+
+@pytest.fixture
+def outsider(db):
+    firm = Firm.objects.create(name="Other firm")
+    return create_account(firm, name="Outsider", email="outsider@example.com", password=PASSWORD)
+
+
+@pytest.fixture
+def client_of():
+    def signed_in(user):
+        client = Client()
+        client.force_login(user)
+        return client
+
+    return signed_in
+
+
+@pytest.fixture
+def site(owner, client_of):
+    return client_of(owner)
+
+
+@pytest.fixture
+def project(owner):
+    """Wall W1 of material M, and a material Spare that nothing uses."""
+    data = support.project(support.wall(), support.material(), support.material(name="Spare"))
+    return import_project(owner, json.dumps(data).encode())
+
+
+@pytest.fixture
+def material(project):
+    return project.materials.get(name="M")
+
+
+@pytest.fixture
+def member(project):
+    return project.members.get()

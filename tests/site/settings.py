@@ -1,0 +1,19 @@
+"""The site's own settings, with a throwaway data folder. DATABASE_URL runs the tests on PostgreSQL."""
+
+import atexit
+import os
+import shutil
+import tempfile
+
+_folder = tempfile.mkdtemp(prefix="ec6web-tests-")
+atexit.register(shutil.rmtree, _folder, ignore_errors=True)
+os.environ["EC6WEB_DATA"] = _folder
+os.environ.pop("REDIS_URL", None)
+
+from ec6web.settings import *  # noqa: E402, F403
+from ec6web.settings import DATABASES  # noqa: E402
+
+PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+if "sqlite" in DATABASES["default"]["ENGINE"]:
+    # In a file, as in use: a database in memory locks differently.
+    DATABASES["default"]["TEST"] = {"NAME": f"{_folder}/test.sqlite3"}
