@@ -33,5 +33,5 @@ def too_many_requests(request: HttpRequest) -> HttpResponse:
 
 def server_error(request: HttpRequest) -> HttpResponse:
     # Without the request, since looking up its user needs the database, which may be what failed.
-    advice = "The fault is ours, and the server's log has the cause. Go back to find what you typed, and try again."
+    advice = "The fault is ours, and the server's log has the cause. Go back and try again."
     return _page(None, 500, "Something went wrong", advice)

@@ -35,7 +35,7 @@ def _database() -> dict[str, Any]:
 
 DEBUG = False
 SECRET_KEY = installation.secret_key()
-ALLOWED_HOSTS = env.list("EC6WEB_HOSTS", default=["127.0.0.1", "localhost"])
+ALLOWED_HOSTS = ["127.0.0.1", "localhost"]
 ROOT_URLCONF = "ec6web.urls"
 DATABASES = {"default": _database()}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"

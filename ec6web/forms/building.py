@@ -57,9 +57,10 @@ def _field(spec: FieldSpec, source: Source, offer: Offer, holder: Path, within: 
         return Group(spec=spec, path=path, place=place, record=record, included=included, usual=usual)
     if spec.kind in ("rows", "parameters"):
         kind, model = (Rows, spec.model) if spec.kind == "rows" else (Parameters, ParameterRow)
+        sources: Sequence[Source] = source.rows(spec)
         rows = [
             build_record(model, row, offer, (*path, index), f"{place}, row {index + 1}: ")
-            for index, row in enumerate(source.rows(spec))
+            for index, row in enumerate(sources)
         ]
         blank = build_record(model, Stored({}), offer, (*path, f"__row{len(path)}__"))
         return kind(spec=spec, path=path, place=place, rows=rows, blank=blank)

@@ -55,6 +55,7 @@ def _run(listener: socket) -> None:
         print(f"Its data is in {settings.DATA_FOLDER}. Press Ctrl-C to stop.", flush=True)
         while not received and worker.poll() is None and web.is_alive():
             web.join(0.2)
+        print("Stopping.", flush=True)
         # Lets the requests in hand finish.
         server.accepting = False
         server.task_dispatcher.shutdown()

@@ -1,9 +1,10 @@
-"""The Celery worker, as a child process."""
+"""The Celery worker, as a child process that does not outlive its parent."""
 
 import os
 import signal
 import subprocess
 import sys
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
@@ -14,19 +15,35 @@ GRACE_SECONDS = 10
 
 @contextmanager
 def running_worker() -> Iterator[subprocess.Popen[bytes]]:
-    command = [sys.executable, "-P", "-m", "celery", "--quiet", "--app", "ec6web.celery", "worker"]
-    options = [f"--concurrency={PROCESSES}", "--without-gossip", "--without-mingle", "--without-heartbeat"]
     # The worker must import this very copy of the package, wherever the command was run from.
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
+    command = [sys.executable, "-P", "-m", __name__]
     # A session of its own keeps Ctrl-C from reaching it twice, which Celery takes as an order to drop its work.
-    worker = subprocess.Popen([*command, *options], env=environment, stdin=subprocess.DEVNULL, start_new_session=True)
-    try:
-        yield worker
-    finally:
-        worker.terminate()
-        with suppress(subprocess.TimeoutExpired):
-            worker.wait(GRACE_SECONDS)
-        # A job that is cut short here is queued again at the next start.
-        with suppress(ProcessLookupError):
-            os.killpg(worker.pid, signal.SIGKILL)
-        worker.wait()
+    with subprocess.Popen(command, env=environment, stdin=subprocess.PIPE, start_new_session=True) as worker:
+        try:
+            yield worker
+        finally:
+            worker.terminate()
+            with suppress(subprocess.TimeoutExpired):
+                worker.wait(GRACE_SECONDS)
+            # A job that is cut short here is queued again at the next start.
+            with suppress(ProcessLookupError):
+                os.killpg(worker.pid, signal.SIGKILL)
+
+
+def _stop_with_parent() -> None:
+    """Standard input closes however the parent ends, even if it is killed."""
+    os.read(sys.stdin.fileno(), 1)
+    os.killpg(os.getpid(), signal.SIGKILL)
+
+
+def _work() -> None:
+    from ec6web.celery import app
+
+    threading.Thread(target=_stop_with_parent, daemon=True).start()
+    alone = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
+    app.worker_main(["--quiet", "worker", f"--concurrency={PROCESSES}", *alone])
+
+
+if __name__ == "__main__":
+    _work()

@@ -35,6 +35,10 @@ def test_a_weak_or_mistyped_password_is_refused(client):
     assert not Firm.objects.exists()
 
 
+def test_a_name_that_no_sheet_could_print_is_refused(client):
+    assert "font has no 壁" in words(client.post(reverse("first_run"), FIRST_FORM | {"firm_name": "壁 Ltd"}))
+
+
 @pytest.mark.django_db(transaction=True)
 def test_of_four_first_visitors_at_once_one_wins():
     start = Barrier(4)

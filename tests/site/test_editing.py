@@ -3,6 +3,7 @@
 import pytest
 from django.urls import reverse
 
+from calcs.inputs.faults import Refused, fault
 from calcs.project_file import load_project
 from ec6web.projects.models import Member, Project
 from ec6web.projects.services.files import export_project, import_project
@@ -82,6 +83,19 @@ def test_a_name_in_use_is_refused_together_with_the_other_faults(site, material)
     response = submit(site, edit_url(material), {"name": "Spare", "fb_mpa": "0"})
     assert 'another material is already "Spare"' in faults_beside(response, "name")
     assert "must be a number" in faults_beside(response, "fb_mpa")
+
+
+def test_a_material_change_that_a_member_cannot_take_is_refused(site, material, monkeypatch):
+    def only_group_1(data, context):
+        if context.materials["M"].group != 1:
+            raise Refused([fault("name", "needs Group 1 units.")])
+
+    monkeypatch.setattr("ec6web.projects.design.read_member", only_group_1)
+    response = submit(site, edit_url(material), {"group": "2"})
+    assert "member W1 (name): needs Group 1 units." in words(response, "//*[@id='fault-summary']")
+    assert (faults_beside(response, "name"), form_entries(response)["group"]) == ("", ["2"])
+    material.refresh_from_db()
+    assert (material.data["group"], material.version) == (1, 1)
 
 
 def test_a_stale_write_is_refused_and_can_then_be_made_on_purpose(site, teammate, member):

@@ -26,6 +26,11 @@ def children(pid):
     return [int(child) for child in subprocess.run(["pgrep", "-P", str(pid)], capture_output=True).stdout.split()]
 
 
+def is_alive(pid):
+    state = subprocess.run(["ps", "-o", "stat=", "-p", str(pid)], capture_output=True, text=True).stdout.strip()
+    return bool(state) and not state.startswith("Z")
+
+
 def ask(server, question):
     with closing(sqlite3.connect(server.data / "ec6web.sqlite3")) as database:
         return database.execute(question).fetchone()[0]
@@ -58,8 +63,7 @@ def test_it_serves_finishes_what_was_left_and_stops_with_its_worker(server, aban
     assert [path for path in (server.data, *server.data.rglob("*")) if path.stat().st_mode & 0o077] == []
     [worker] = children(server.process.pid)
     assert server.stop(signal.SIGINT) == 0
-    with pytest.raises(ProcessLookupError):
-        os.kill(worker, 0)
+    assert not is_alive(worker)
     assert "Traceback" not in server.log
 
 
@@ -71,6 +75,19 @@ def test_a_killed_run_becomes_a_clear_failure(server, abandoned_job):
         os.kill(process, signal.SIGKILL)
     wait_for_job(server, "failed", "done")
     assert ask(server, "SELECT failure FROM projects_sheetjob") == "The worker stopped before it had finished."
+
+
+def test_the_worker_does_not_outlive_a_killed_server(server):
+    [worker] = children(server.start().process.pid)
+    assert is_alive(worker)
+    server.stop(signal.SIGKILL)
+    wait_until(lambda: not is_alive(worker), "the worker to stop")
+
+
+def test_a_queue_that_cannot_be_reached_is_a_clear_failure(server, abandoned_job, closed_port):
+    server.environment["REDIS_URL"] = f"redis://127.0.0.1:{closed_port}/0"
+    server.shell("from ec6web.projects.tasks import enqueue_unfinished; enqueue_unfinished()")
+    assert ask(server, "SELECT failure FROM projects_sheetjob") == "The queue could not be reached."
 
 
 def test_it_says_when_the_port_is_taken(server):

@@ -28,8 +28,7 @@ def test_the_stored_verdict_follows_the_member(owner, member):
 
 
 def test_the_stored_verdict_follows_the_material(owner, material, member):
-    for version, f_k in enumerate((1, 0.5), 1):
-        update_material(owner, material.pk, version, support.material(fk_mpa=f_k))
+    update_material(owner, material.pk, 1, support.material(fk_mpa=0.5))
     # 100 kN/m on 200 mm is 0.5 N/mm², before any factor.
     assert Member.objects.get().status == "fail"
 

@@ -35,7 +35,8 @@ def material_summary(material: Material, design: Design) -> dict[str, Any]:
 def detail(request: SignedInRequest, pk: UUID) -> HttpResponse:
     material = find_material(request.user, pk)
     design = Design.of(material.project)
-    page = material_summary(material, design) | {"project": material.project, "users": services.members_using(material)}
+    page = material_summary(material, design)
+    page |= {"project": material.project, "users": services.members_using(material)}
     try:
         design.material(material.data)
     except Refused as refused:
