@@ -1,0 +1,42 @@
+"""A change to one input field. Each `changes_*.py` here lists some as CHANGES."""
+
+import copy
+import importlib
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Change:
+    path: str
+    """From the basis, the first material or the first member: `material.fb_mpa`, `wall.loads.0.action`."""
+    to: object
+    """None takes the key out."""
+    project: dict
+
+    @property
+    def field(self):
+        return re.sub(r"\.\d+(?=\.|$)", "", self.path)
+
+    def applied(self):
+        data = copy.deepcopy(self.project)
+        root, *keys, last = (int(key) if key.isdigit() else key for key in self.path.split("."))
+        holder = data["basis"] if root == "basis" else data["materials" if root == "material" else "members"][0]
+        for key in keys:
+            holder = holder[key]
+        if self.to is None:
+            del holder[last]
+        else:
+            holder[last] = self.to
+        return data
+
+
+def changes(project, prefix, **new_values):
+    """Several changes to one project, each to a key under `prefix`."""
+    return [Change(f"{prefix}.{key}", to, project) for key, to in new_values.items()]
+
+
+def all_changes():
+    names = sorted(path.stem for path in Path(__file__).parent.glob("changes_*.py"))
+    return [change for name in names for change in importlib.import_module(f"tests.calcs.fields.{name}").CHANGES]
