@@ -19,7 +19,9 @@ class Fault:
 
     @property
     def place(self) -> str:
-        return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in self.path).lstrip(".")
+        place = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in self.path).lstrip(".")
+        # An unknown key may hold anything, and the place must still print on one line.
+        return place if place.isprintable() else ascii(place)[1:-1]
 
     def __str__(self) -> str:
         where = f"{self.owner} ({self.place})" if self.owner else self.place

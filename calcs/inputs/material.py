@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Literal
 
 from calcs.annexes.annex import MissingFact
 from calcs.annexes.cells import Fact
+from calcs.inputs.detailing import Joints, UnitHoles
 from calcs.inputs.faults import Fault, fault
 from calcs.inputs.fields import GIVEN, choice, describe, flag, integer, measure, nested, text
 from calcs.inputs.messages import shown
@@ -212,6 +213,12 @@ class Material(Input):
     shell_bedding: ShellBedding | None = nested(
         "Shell bedding", section=LAYING, clause="3.6.1.3", help="Units laid on strips of mortar."
     )
+    joints: Joints | None = nested(
+        "Bond and joints", section=LAYING, clause="8.1", help="Enter them to have the detailing checked."
+    )
+    holes: UnitHoles | None = nested(
+        "Holes, webs and shells", section=LAYING, clause="Table 3.1", help="Enter them to have the group checked."
+    )
     infill_fck_mpa: float | None = measure(
         "Strength of concrete infill",
         MPA,
@@ -246,6 +253,49 @@ class Material(Input):
         section=DECLARED,
         clause="3.6.1.2(3)",
         help="For beams and horizontal arching.",
+    )
+    fxk1_mpa: float | None = measure(
+        "Flexural strength, failing along the bed joints",
+        MPA,
+        0,
+        3,
+        default=None,
+        symbol="f_xk1",
+        section=DECLARED,
+        clause="3.6.3",
+        help="It takes the place of the annex's value.",
+    )
+    fxk2_mpa: float | None = measure(
+        "Flexural strength, failing across the bed joints",
+        MPA,
+        0.01,
+        5,
+        default=None,
+        symbol="f_xk2",
+        section=DECLARED,
+        clause="3.6.3",
+        help="It takes the place of the annex's value.",
+    )
+    fvk0_mpa: float | None = measure(
+        "Initial shear strength",
+        MPA,
+        0,
+        2,
+        default=None,
+        symbol="f_vk0",
+        section=DECLARED,
+        clause="3.6.2",
+        help="Under no vertical stress. It takes the place of the annex's value.",
+    )
+    unit_density_kg_m3: float | None = measure(
+        "Gross dry density of the units",
+        KG_M3,
+        200,
+        3200,
+        default=None,
+        symbol="rho_u",
+        section=DECLARED,
+        help="For the flexural strength of aerated concrete, and for the fire tables.",
     )
     elastic_modulus_mpa: float | None = measure(
         "Modulus of elasticity",
