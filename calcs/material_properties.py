@@ -7,7 +7,7 @@ from calcs.actions.expressions import ORDINARY
 from calcs.annexes.annex import NationalValue
 from calcs.calculation import Calculation
 from calcs.context import Context
-from calcs.en1996 import compressive_strength, deformation
+from calcs.en1996 import compressive_strength, deformation, flexural_strength
 from calcs.en1996.masonry import Masonry
 from calcs.inputs.material import Material
 from calcs.results import Section
@@ -17,6 +17,10 @@ PROPERTIES: dict[str, Callable[[Masonry], Quantity]] = {
     "f_k": compressive_strength.f_k,
     "f_d": lambda masonry: compressive_strength.f_d(masonry, ORDINARY),
     "f_k_par": compressive_strength.f_k_parallel,
+    "f_xk1": flexural_strength.f_xk1,
+    "f_xk2": flexural_strength.f_xk2,
+    "f_xd1": lambda masonry: flexural_strength.f_xd1(masonry, ORDINARY),
+    "f_xd2": lambda masonry: flexural_strength.f_xd2(masonry, ORDINARY),
     "E": deformation.E,
     "G": deformation.G,
     "E_long": deformation.E_long_term,

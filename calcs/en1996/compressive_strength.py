@@ -4,7 +4,7 @@ from calcs.actions.expressions import Situation
 from calcs.annexes.parameters import state
 from calcs.en1996.masonry import Masonry, once
 from calcs.en1996.partial_factors import design_strength
-from calcs.en1996.units_and_mortar import f_b, f_m, mortar_strength_class
+from calcs.en1996.units_and_mortar import assume_lightweight, f_b, f_m, mortar_strength_class
 from calcs.working import Expr, Incomplete, Quantity, empirical, interpolate, minimum, quantity
 from calcs.working.units import MM, MPA, NONE
 
@@ -15,8 +15,7 @@ DECLARE = "Declare fk_mpa from tests"
 @once
 def f_k(masonry: Masonry) -> Quantity:
     material, working = masonry.material, masonry.working
-    if material.unit == "aggregate_concrete" and material.lightweight_aggregate:
-        working.assume("The concrete units count as lightweight, as they are not marked dense.", "3.1.1")
+    assume_lightweight(masonry)
     reductions = _reductions(masonry)
     if material.fk_mpa is None and material.fk_method == "formula":
         f_b_used = _filled(masonry, f_b(masonry))

@@ -67,3 +67,8 @@ def mortar_strength_class(masonry: Masonry) -> str:
     if not masonry.material.mortar_mix:
         return masonry.material.mortar_strength_class
     return str(masonry.parameters.get("mortar_strength_class").value)
+
+
+def assume_lightweight(masonry: Masonry) -> None:
+    if masonry.material.unit == "aggregate_concrete" and masonry.material.lightweight_aggregate:
+        masonry.working.assume("The concrete units count as lightweight, as they are not marked dense.", "3.1.1")

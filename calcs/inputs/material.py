@@ -32,6 +32,8 @@ GROUPS: dict[str, tuple[int, ...]] = {
 FROM_DECLARED = "Unit strength from the declared strength"
 MORTAR = "More about the mortar"
 LAYING = "Laying"
+FLEXURE = "For the annex's flexural strengths"
+FLEXURE_CLAUSE = "3.6.3 (A1: 3.6.4)"
 DECLARED = "Declared properties of the masonry"
 
 
@@ -232,6 +234,64 @@ class Material(Input):
         help="For units whose vertical holes are all filled with concrete.",
     )
 
+    unit_format: Literal["brick", "block"] | None = choice(
+        "Bricks or blocks",
+        {"brick": "Bricks", "block": "Blocks"},
+        default=None,
+        when={"unit": ("calcium_silicate", "aggregate_concrete", "aac")},
+        annex_fact=True,
+        section=FLEXURE,
+        clause=FLEXURE_CLAUSE,
+        help="Left empty, concrete units count as blocks and calcium silicate units as bricks.",
+    )
+    water_absorption_percent: float | None = measure(
+        "Water absorption of the units",
+        PERCENT,
+        0.1,
+        40,
+        default=None,
+        symbol="w_a",
+        when={"unit": ("clay",)},
+        annex_fact=True,
+        section=FLEXURE,
+        clause=FLEXURE_CLAUSE,
+        help="By mass. Bricks that absorb less bond better.",
+    )
+    bond_strength_mpa: float | None = measure(
+        "Bond strength of the mortar",
+        MPA,
+        0,
+        2,
+        default=None,
+        symbol="f_m_xk1",
+        when={"unit": ("clay",), "fxk1_mpa": (None,)},
+        annex_fact=True,
+        section=FLEXURE,
+        clause=FLEXURE_CLAUSE,
+        help="Declared to EN 1052-5, for bricks. It takes the place of the annex's value for the mortar.",
+    )
+    flexure_method: Literal["table", "equations"] = choice(
+        "Flexural strengths from",
+        {"table": "The tables", "equations": "The equations in the unit strength"},
+        default="table",
+        when={"unit": ("aac",), "mortar": ("thin_layer",)},
+        annex_fact=True,
+        section=FLEXURE,
+        clause=FLEXURE_CLAUSE,
+        help="The standard offers both for aerated concrete. Only the equations cover unfilled perpends.",
+    )
+    unit_flexural_strength_mpa: float | None = measure(
+        "Flexural strength of the units",
+        MPA,
+        0.01,
+        30,
+        default=None,
+        symbol="f_bx",
+        section=FLEXURE,
+        clause=FLEXURE_CLAUSE,
+        help="The masonry's strength across the bed joints is taken as no more than this.",
+    )
+
     fk_mpa: float | None = measure(
         "Compressive strength",
         MPA,
@@ -262,7 +322,7 @@ class Material(Input):
         default=None,
         symbol="f_xk1",
         section=DECLARED,
-        clause="3.6.3",
+        clause=FLEXURE_CLAUSE,
         help="It takes the place of the annex's value.",
     )
     fxk2_mpa: float | None = measure(
@@ -273,7 +333,7 @@ class Material(Input):
         default=None,
         symbol="f_xk2",
         section=DECLARED,
-        clause="3.6.3",
+        clause=FLEXURE_CLAUSE,
         help="It takes the place of the annex's value.",
     )
     fvk0_mpa: float | None = measure(
