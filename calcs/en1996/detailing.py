@@ -49,7 +49,7 @@ def check_masonry_detailing(calculation: Calculation, masonry: Masonry, suffix: 
 
 
 def check_least_thickness(calculation: Calculation, t: Quantity, in_cavity_wall: bool, suffix: str = "") -> None:
-    """For a load-bearing leaf. Where the annex gives no figure, the calculations alone decide, and there is no check."""
+    """For a load-bearing leaf. Where the annex gives no figure there is no check: the calculations decide."""
 
     def verify(working: Working) -> Verdict | None:
         t_min = calculation.parameters.given(in_cavity_wall=in_cavity_wall).find("least_thickness")

@@ -7,7 +7,7 @@ from calcs.inputs.detailing import Movement
 from calcs.working import Expr, Incomplete, Quantity, Verdict, Working, minimum
 from calcs.working.units import MM, MM_M, M
 
-SPACING, WIDTH = "Spacing of movement joints", "Width of movement joints"
+SPACING, CORNER, WIDTH = "Spacing of movement joints", "Movement joint near a corner", "Width of movement joints"
 TABLE = "Camilleri, Table 5"
 METHOD = "Camilleri, module 1"
 
@@ -17,9 +17,7 @@ def check_movement(calculation: Calculation, movement: Movement | None, masonry:
         calculation.skip("Movement joints", METHOD, '"Spacing of the movement joints" (movement.spacing_mm)')
         return
     calculation.check("movement_spacing", SPACING, TABLE, lambda w: _verify_spacing(w, movement, masonry, load_bearing))
-    calculation.check(
-        "movement_corner", "Movement joint near a corner", TABLE, lambda w: _verify_corner(w, movement, masonry)
-    )
+    calculation.check("movement_corner", CORNER, TABLE, lambda w: _verify_corner(w, movement, masonry, load_bearing))
     if movement.joint_width_mm is None:
         calculation.skip(WIDTH, METHOD, '"Width of the movement joints" (movement.joint_width_mm)')
     else:
@@ -50,20 +48,21 @@ def _greatest_spacing(working: Working, movement: Movement, masonry: Masonry, lo
     return working.step("l_m_max", description, TABLE, M, minimum(own, state(working, tabulated)))
 
 
-def _verify_corner(working: Working, movement: Movement, masonry: Masonry) -> Verdict | None:
-    tabulated = masonry.parameters.find("movement_corner_distance")
-    if tabulated is None:
-        if movement.corner_distance_mm is None:
-            return None
-        working.note("The table has no limit of its own at corners for these units: the spacing is the limit.", TABLE)
-        return working.verify(TABLE, movement.given("corner_distance_mm"), movement.given("spacing_mm"))
-    a_max = _for_a_parapet(working, movement, masonry, state(working, tabulated))
+def _verify_corner(working: Working, movement: Movement, masonry: Masonry, load_bearing: bool) -> Verdict | None:
+    if tabulated := masonry.parameters.find("movement_corner_distance"):
+        limit = state(working, tabulated)
+    elif movement.corner_distance_mm is None:
+        return None
+    else:
+        working.note("These units have no limit of their own at corners, so the greatest spacing applies.", TABLE)
+        limit = _greatest_spacing(working, movement, masonry, load_bearing)
+    a_max = _for_a_parapet(working, movement, masonry, limit)
     if movement.corner_distance_mm is not None:
-        return working.verify(tabulated.clause, movement.given("corner_distance_mm"), a_max)
+        return working.verify(TABLE, movement.given("corner_distance_mm"), a_max)
     l_j = movement.given("spacing_mm")
-    if not working.branch(tabulated.clause, l_j <= a_max, "No corner can be too far", "A corner may be too far"):
+    if not working.branch(TABLE, l_j <= a_max, "No corner is further from a joint", "A corner may be too far"):
         raise movement.missing("corner_distance_mm")
-    return working.verify(tabulated.clause, l_j, a_max)
+    return working.verify(TABLE, l_j, a_max)
 
 
 def _for_a_parapet(working: Working, movement: Movement, masonry: Masonry, limit: Quantity) -> Quantity:
