@@ -23,10 +23,12 @@ class Parameters:
         return replace(self, facts={**self.facts, **facts})
 
     def find(self, name: str) -> NationalValue | None:
-        """None where the annex gives no value."""
+        """None where the annex gives no value. A parameter named as an empty fact supplies that fact."""
         try:
             value = self.annex.find(name, self.facts)
         except MissingFact as missing:
+            if (fact := missing.args[0]) != name and (usual := self.find(fact)):
+                return self.given(**{fact: usual.value}).find(name)
             raise self._waiting_for(missing, name) from None
         if value is not None and not value.definition.fixed:
             self.used.setdefault(value.key, value)

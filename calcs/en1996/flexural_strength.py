@@ -58,11 +58,12 @@ def _characteristic(masonry: Masonry, plane: int, symbol: str) -> Quantity:
     found = _look_up(masonry, parameters, f"fxk{plane}", plane)
     clause = _clause(masonry, found.clause)
     if found.value == "from_bricks":
-        row = _bond_strength(masonry, parameters) if plane == 1 else f_xk1(masonry)
         table = parameters.grid(f"fxk{plane}_bricks", _declare(masonry, plane))
-        row, column = _up_to(masonry, row, max(table), clause), f_b(masonry)
-        column = _up_to(masonry, column, max(table[max(table)]), clause)
-        _require(masonry, clause, column >= number(min(table[max(table)]), MPA), "the units are in the table", plane)
+        if plane == 1:
+            row = _up_to(masonry, "f_m_xk1_tab", _bond_strength(masonry, parameters), max(table), clause)
+        else:
+            row = _up_to(masonry, "f_xk1_tab", f_xk1(masonry), max(table), clause)
+        column = _brick_strength(masonry, tuple(table[max(table)]), clause, plane)
         return interpolate_grid(working, symbol, title, clause, MPA, row, column, table)
     if found.value == "from_blocks":
         table = parameters.grid(f"fxk{plane}_blocks", _declare(masonry, plane))
@@ -136,13 +137,23 @@ def _bond_strength(masonry: Masonry, parameters: Parameters) -> Quantity:
     return working.step("f_m_xk1", "Bond strength with a frost agent", reduction.clause, MPA, weakened)
 
 
-@once
-def _up_to(masonry: Masonry, strength: Quantity, last: float, clause: str) -> Quantity:
+def _up_to(masonry: Masonry, symbol: str, strength: Quantity, last: float, clause: str) -> Quantity:
     """The tables rise with strength, so their last row or column is safe for anything stronger."""
     if strength.value <= last:
         return strength
     title = "Strength that counts: the table goes no higher"
-    return masonry.working.step(f"{strength.symbol}_tab", title, clause, MPA, minimum(strength, number(last, MPA)))
+    return masonry.working.step(symbol, title, clause, MPA, minimum(strength, number(last, MPA)))
+
+
+def _brick_strength(masonry: Masonry, columns: tuple[float, ...], clause: str, plane: int) -> Quantity:
+    limit = f"the bricks are in the table of $f_xk{plane}$"
+    _require(masonry, clause, f_b(masonry) >= number(min(columns), MPA), limit, plane)
+    return _brick_column(masonry, max(columns))
+
+
+@once
+def _brick_column(masonry: Masonry, last: float) -> Quantity:
+    return _up_to(masonry, "f_b_tab", f_b(masonry), last, _clause(masonry, "3.6.3(3)"))
 
 
 def _block_strength(masonry: Masonry, columns: tuple[float, ...], clause: str, plane: int) -> Quantity:

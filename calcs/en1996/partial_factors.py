@@ -12,6 +12,7 @@ def gamma_M(masonry: Masonry, name: str, situation: Situation) -> Quantity:
     """The parameter `name`, times γ0 and γ3 where the annex has them."""
     working, parameters = masonry.working, masonry.parameters
     basic = parameters.get(name)
+    _assume_usual_classes(masonry, name)
     gamma_0: Expr | None = situation.gamma_0
     if gamma_0 is None and (ordinary := parameters.given(expression=1).find("gamma_0")):
         gamma_0 = ordinary.quantity
@@ -25,6 +26,14 @@ def gamma_M(masonry: Masonry, name: str, situation: Situation) -> Quantity:
     return working.step(
         f"{symbol}_tot{situation.suffix}", _in(basic.definition.title, situation), basic.clause, NONE, formula
     )
+
+
+def _assume_usual_classes(masonry: Masonry, name: str) -> None:
+    parameters = masonry.parameters
+    for fact, words in (("execution_class", "Execution class"), ("category", "Unit category")):
+        left_out = parameters.facts[fact] is None and parameters.annex.patterns(name, fact)
+        if left_out and (usual := parameters.find(fact)):
+            masonry.working.assume(f"{words} {usual.value} is taken from the annex, as none is given.", usual.clause)
 
 
 def design_strength(

@@ -64,9 +64,9 @@ def f_m(masonry: Masonry) -> Quantity:
 
 def mortar_strength_class(masonry: Masonry) -> str:
     """MC or ML: how the strength that `f_m` gives was declared."""
-    if not masonry.material.mortar_mix:
-        return masonry.material.mortar_strength_class
-    return str(masonry.parameters.get("mortar_strength_class").value)
+    if masonry.material.mortar_mix and (of_the_mix := masonry.parameters.find("mortar_strength_class")):
+        return str(of_the_mix.value)
+    return masonry.material.mortar_strength_class
 
 
 def assume_lightweight(masonry: Masonry) -> None:

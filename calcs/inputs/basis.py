@@ -31,7 +31,7 @@ class Basis(Input):
         {number: f"Class {number}" for number in range(1, 6)},
         default=None,
         clause="2.4.3",
-        help="Class 1 has the closest control on site, and the least partial factors.",
+        help="Class 1 has the closest control on site, and the least partial factors. Maltese practice assumes 2.",
         annex_fact=True,
     )
     consequence_class: Literal["CC1", "CC2", "CC3"] = choice(
@@ -47,6 +47,7 @@ class Basis(Input):
         default="6.10",
         clause="EN 1990 6.4.3.2",
         help="An annex with combinations of its own, such as the Danish, offers no choice.",
+        annex_fact=True,
     )
     construction: Literal["in_situ", "precast"] = choice(
         "Construction",
@@ -101,12 +102,6 @@ class Basis(Input):
         if classes and "*" not in classes and str(given) not in classes:
             wanted = f"one of {', '.join(classes)} under annex {annex.code}"
             yield fault("execution_class", f"must be {wanted}, not {given}." if given else f"is required: {wanted}.")
-
-    @rule
-    def _combination_is_open_to_choice(self, context: Context) -> Iterator[Fault]:
-        own = context.annexes[self.annex].find("combination_rule", {})
-        if own and own.value != "en1990" and self.combination != "6.10":
-            yield fault("combination", f"annex {self.annex} has combinations of its own. Leave it out.")
 
     @rule
     def _overrides_are_parameters(self, context: Context) -> Iterator[Fault]:
