@@ -5,7 +5,7 @@ from calcs.calculation import Calculation
 from calcs.en1996.masonry import Masonry
 from calcs.inputs.detailing import Movement
 from calcs.working import Expr, Incomplete, Quantity, Verdict, Working, minimum
-from calcs.working.units import MM, MM_M, M
+from calcs.working.units import MM, MM_M
 
 SPACING, CORNER, WIDTH = "Spacing of movement joints", "Movement joint near a corner", "Width of movement joints"
 TABLE = "Camilleri, Table 5"
@@ -45,7 +45,7 @@ def _greatest_spacing(working: Working, movement: Movement, masonry: Masonry, lo
         working.assume("The table of spacings does not cover this wall: the limit is the engineer's.", TABLE)
         return own
     description = "Without reinforcement, the table's spacing cannot be exceeded"
-    return working.step("l_m_max", description, TABLE, M, minimum(own, state(working, tabulated)))
+    return working.step("l_m_max", description, TABLE, MM, minimum(own, state(working, tabulated)))
 
 
 def _verify_corner(working: Working, movement: Movement, masonry: Masonry, load_bearing: bool) -> Verdict | None:
@@ -68,8 +68,8 @@ def _verify_corner(working: Working, movement: Movement, masonry: Masonry, load_
 def _for_a_parapet(working: Working, movement: Movement, masonry: Masonry, limit: Quantity) -> Quantity:
     if not movement.parapet:
         return limit
-    k_par = masonry.parameters.state(working, "movement_parapet_factor")
-    return working.step(f"{limit.symbol}_par", "Limit for an unrestrained parapet", METHOD, M, limit / k_par)
+    k_p = masonry.parameters.state(working, "movement_parapet_factor")
+    return working.step(f"{limit.symbol}_p", "Limit for an unrestrained parapet", METHOD, MM, limit / k_p)
 
 
 def _verify_width(working: Working, movement: Movement, masonry: Masonry) -> Verdict:

@@ -5,10 +5,10 @@ import pytest
 
 from calcs.project import check_project
 from calcs.project_file import load_project
-from tests.docs import input_reference
+from tests.docs import input_reference, validation_page
 from tests.support import ROOT
 
-GENERATED = {"inputs.md": input_reference.page}
+GENERATED = {"inputs.md": input_reference.page, "validation.md": validation_page.page}
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 

@@ -66,8 +66,8 @@ def test_which_row_applies(changes, thickness):
 @pytest.mark.parametrize(
     ("changes", "why"),
     [
-        ({"unit": "natural_stone"}, "manufactured stone"),
-        ({"unit": "clay"}, "manufactured stone"),
+        ({"unit": "natural_stone", "unit_density_kg_m3": None}, "manufactured stone"),
+        ({"unit": "clay", "unit_density_kg_m3": None}, "manufactured stone"),
         ({"unit_density_kg_m3": None}, "unit_density_kg_m3"),
         ({"unit_density_kg_m3": 1199}, "at least 1200"),
         ({"unit_density_kg_m3": 2201}, "at most 2200"),
