@@ -14,7 +14,7 @@ class DampProofCourse(Input):
         default=None,
         symbol="mu_k_dpc",
         clause="3.6.2(2)",
-        help="The maker's characteristic value, from tests to EN 1052-4. If empty, the annex's value, where it has one.",
+        help="Characteristic, from the maker's tests to EN 1052-4. If empty, the annex's value, where it has one.",
     )
     fvk0_mpa: float | None = measure(
         "Initial shear strength",

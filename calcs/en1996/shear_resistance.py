@@ -1,0 +1,81 @@
+"""The verifications of an unreinforced wall under shear load in its plane (6.2)."""
+
+from calcs.actions.expressions import Situation
+from calcs.en1996 import compressive_strength, shear_strength, vertical
+from calcs.en1996.masonry import Masonry
+from calcs.en1996.shear_section import End, Section
+from calcs.en1996.shear_stresses import Stresses
+from calcs.inputs.damp_proof_course import DampProofCourse
+from calcs.working import Expr, Quantity, Verdict, Working, maximum
+from calcs.working.units import KN, M2, MPA
+
+
+def verify_shear(masonry: Masonry, situation: Situation, stresses: Stresses, V_Ed: Quantity) -> Verdict:
+    f_vd = shear_strength.f_vd(stresses.working, masonry, situation, stresses.sigma_d)
+    return _verify(stresses.working, V_Ed, "6.2 (6.13)", f_vd * stresses.section.t * stresses.l_c)
+
+
+def verify_limiting_shear(masonry: Masonry, situation: Situation, stresses: Stresses, V_Ed: Quantity) -> Verdict:
+    """(6.14) of A1, where the annex takes V_Rdlt over the whole length of a wall that has no tension."""
+    working, t, l = stresses.working, stresses.section.t, stresses.section.l
+    clause = masonry.parameters.get("v_rdlt").clause
+    masonry.working.assume(
+        "The engineer has chosen (6.14). No part of the wall counts as in tension where compression alone, "
+        "within $f_d$, balances the loads; the rest of the joint then keeps its cohesion.",
+        clause,
+    )
+    f_d = compressive_strength.f_d(masonry, situation)
+    working.require(clause, stresses.sigma_max <= f_d, "compression alone balances the loads")
+    spread = stresses.sigma_d * stresses.l_c / l
+    sigma_l = working.step("sigma_l", "Mean stress on the whole length", clause, MPA, spread)
+    f_vd = shear_strength.f_vd(working, masonry, situation, sigma_l)
+    V_Rdlt = working.step("V_Rdlt", "Limiting shear resistance", clause, KN, f_vd * t * l)
+    return _verify(working, V_Ed, "6.2 (6.14)", V_Rdlt)
+
+
+def verify_sliding(
+    masonry: Masonry, dpc: DampProofCourse, situation: Situation, stresses: Stresses, V_Ed: Quantity
+) -> Verdict:
+    f_vd = shear_strength.f_vd_dpc(stresses.working, masonry, dpc, situation, stresses.sigma_d)
+    return _verify(stresses.working, V_Ed, "6.2 (6.13)", f_vd * stresses.section.t * stresses.l_c)
+
+
+def _verify(working: Working, V_Ed: Quantity, clause: str, resistance: Expr) -> Verdict:
+    V_Rd = working.step("V_Rd", "Design shear resistance", clause, KN, resistance, key=True)
+    return working.verify("6.2 (6.12)", V_Ed, V_Rd)
+
+
+def verify_compression(
+    masonry: Masonry, situation: Situation, stresses: Stresses, sigma: Expr, Phi: Quantity
+) -> Verdict:
+    """6.2(5), as (6.1) and (6.2) for the most stressed strip of the wall."""
+    working, f_d = stresses.working, compressive_strength.f_d(masonry, situation)
+    if (loaded := stresses.section.t * stresses.l_c) < vertical.SMALL_AREA:
+        A_c = working.step("A_c", "Compressed area of the web", "6.1.2.1(3)", M2, loaded)
+        f_d = vertical.small_area_strength(working, f_d, A_c)
+    sigma_Rd = working.step("sigma_Rd", "Design resistance, as a stress", "6.1.2.1 (6.2)", MPA, Phi * f_d, key=True)
+    return working.verify("6.2(5)", sigma, sigma_Rd)
+
+
+def verify_junction(
+    working: Working,
+    masonry: Masonry,
+    situation: Situation,
+    section: Section,
+    end: End,
+    h: Quantity,
+    gain: Expr,
+    weight: Expr | None,
+) -> Verdict:
+    """6.2(4). The flange's `gain` in force from top to base crosses the junction, but for its share of the storey's
+    `weight`. While the whole section is compressed, that is the elastic V S h / I.
+    """
+    flange, clause = section.flanges[end], "6.2(4)"
+    if weight is not None:
+        own = weight * flange.b_f * flange.t_f / section.A
+        gain -= working.step("G_f", "Design weight of the flange", clause, KN, own)
+    V_j = working.step("V_j", "Vertical shear at the junction", clause, KN, abs(gain), key=True)
+    tau_w = working.step("tau_w", "Shear stress where the web meets the flange", clause, MPA, V_j / (section.t * h))
+    share = V_j * flange.outstand / flange.b_f
+    tau_f = working.step("tau_f", "Shear stress at the root of an outstand", clause, MPA, share / (flange.t_f * h))
+    return working.verify(clause, maximum(tau_w, tau_f), shear_strength.f_vd_vertical(masonry, situation))

@@ -1,0 +1,9 @@
+"""An unreinforced wall under shear load in its plane."""
+
+from calcs.members.member import MemberType
+from calcs.members.shear_wall.check import check_shear_wall
+from calcs.members.shear_wall.inputs import ShearWall
+
+TYPE = MemberType(
+    "shear_wall", "Shear wall", "A storey-high wall that resists load in its plane.", ShearWall, check_shear_wall
+)
