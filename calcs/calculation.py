@@ -73,6 +73,11 @@ class Calculation:
         )
 
     @property
+    def checks(self) -> tuple[CheckResult, ...]:
+        """Those made so far."""
+        return tuple(self._checks)
+
+    @property
     def sections(self) -> tuple[Section, ...]:
         return tuple(Section(title, working.lines) for (title, _), working in self._sections.items() if working.lines)
 

@@ -1,6 +1,6 @@
 """Effective height, effective thickness and slenderness (5.5.1.2 to 5.5.1.4)."""
 
-from calcs.working import Expr, Quantity, Verdict, Working, maximum, quantity
+from calcs.working import Expr, Quantity, Verdict, Working, interpolate_grid, maximum, minimum, quantity
 from calcs.working.units import MM, NONE
 
 GREATEST_SLENDERNESS = 27
@@ -48,3 +48,19 @@ def verify_slenderness(working: Working, h_ef: Quantity, t_ef: Quantity) -> Verd
     ratio = working.step("SR", "Slenderness ratio", "5.5.1.4(1)", NONE, h_ef / t_ef, key=True)
     limit = working.state(quantity("SR_max", GREATEST_SLENDERNESS), "Greatest ratio allowed", "5.5.1.4(2)")
     return working.verify("5.5.1.4(2)", ratio, limit)
+
+
+RHO_T: dict[float, dict[float, float]] = {
+    6: {1: 1.0, 2: 1.4, 3: 2.0},
+    10: {1: 1.0, 2: 1.2, 3: 1.4},
+    20: {1: 1.0, 2: 1.0, 3: 1.0},
+}
+"""Table 5.1, by pier spacing over width, and pier depth over the wall's thickness."""
+
+
+def rho_t(working: Working, t: Quantity, spacing: Quantity, width: Quantity, depth: Quantity) -> Quantity:
+    """Closer or deeper piers than the table's are stiffer, so its edge is on the safe side for them."""
+    clause = "Table 5.1"
+    apart = working.step("r_s", "Pier spacing over width", clause, NONE, minimum(maximum(spacing / width, 6), 20))
+    deep = working.step("r_d", "Pier depth over thickness", clause, NONE, minimum(depth / t, 3))
+    return interpolate_grid(working, "rho_t", "Stiffness coefficient", clause, NONE, apart, deep, RHO_T)

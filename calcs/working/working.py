@@ -46,6 +46,10 @@ class Working:
         self._lines.append(Step(result, description, clause, None, key))
         return result
 
+    def include(self, other: "Working") -> None:
+        """Prints lines that were worked on another pad."""
+        self._lines.extend(other.lines)
+
     def branch(self, clause: str, comparison: Comparison, then: str, otherwise: str) -> bool:
         """Prints the relation that holds, with what follows from it."""
         holds = bool(comparison)

@@ -1,66 +1,112 @@
-"""A wall's checks, in the order of its sheet."""
+"""A wall's checks, in the order of its sheet, by the most favourable method that applies."""
 
+from dataclasses import replace
 from functools import partial
 
+from calcs.analysis.supports import ENDS, SIDES
 from calcs.calculation import Calculation
 from calcs.context import Context
-from calcs.en1996 import compressive_strength, deformation, slenderness, vertical
-from calcs.en1996.masonry import once
-from calcs.members.wall.height import EffectiveHeight, t_ef
+from calcs.members.wall import pressure, vertical
+from calcs.members.wall.arch import check_arch
+from calcs.members.wall.detailing import check_detailing, check_proportions
+from calcs.members.wall.edges import check_edges
 from calcs.members.wall.inputs import Wall
-from calcs.members.wall.leaves import StructuralLeaf
-from calcs.members.wall.loading import PLACES, Case, Level, cases
-from calcs.results import MemberResult
-from calcs.working import Incomplete, Quantity, Verdict, Working
-from calcs.working.units import M2
+from calcs.members.wall.model import Plan, WallModel
+from calcs.members.wall.piers import check_piers
+from calcs.members.wall.ties import check_ties
+from calcs.results import MemberResult, Section
+from calcs.working import Status, Verdict, Working
+from calcs.working.figures import utilisation_figure
+
+METHODS = {
+    "apparent_strength": ("flexure, with the apparent strength", "6.4.3"),
+    "phi": ("the Φ factor, spanning vertically", "6.4.2"),
+    "equivalent": ("the Φ factor, with the pressure reduced by Annex I", "6.4.4"),
+    "arching": ("arching", "6.3.2"),
+}
+DECIDED_BY_THE_METHOD = ("vertical_", "lateral", "edge_shear", "pier_shear", "arch")
 
 
 def check_wall(wall: Wall, context: Context) -> MemberResult:
-    calculation = Calculation(context)
-    calculation.section("Loads")
-    leaf = StructuralLeaf(calculation, wall)
-    loading = cases(calculation, wall, leaf)
-    height = EffectiveHeight(leaf, loading)
-    loaded = [case for case in loading if case.N(Working(), "top").base > 0]
+    first = WallModel(
+        Calculation(context), wall, Plan("arching" if wall.arching else wall.combined_method or "apparent_strength")
+    )
+    others = [WallModel(Calculation(context), wall, plan) for plan in _other_plans(first)]
+    tried = [(model.plan, _run(model)) for model in (first, *others)]
+    plan, result = min(tried, key=lambda found: (found[1].status.severity, _deciding(found[1]).rank))
+    if not first.under_pressure:
+        return result
+    return replace(result, sections=(*result.sections, _choice(first, plan, tried)))
 
-    def slender(working: Working, case: Case) -> Verdict:
-        return slenderness.verify_slenderness(working, height.of(working, case)[0], t_ef(leaf))
 
-    if height.varies:
-        calculation.check_each("slenderness", "Slenderness", "5.5.1.4", loaded, slender)
-    elif loaded:
-        calculation.check("slenderness", "Slenderness", "5.5.1.4", lambda working: slender(working, loaded[0]))
-    for level, place in PLACES.items():
+def _other_plans(model: WallModel) -> list[Plan]:
+    wall, supports, plans = model.wall, model.wall.supports, []
+    if wall.arching or not model.under_pressure:
+        return []
+    if (
+        wall.piers
+        and model.plan.method == "apparent_strength"
+        and (wall.piers.at_ends or len(supports.held(SIDES)) == 2)
+    ):
+        plans.append(Plan("apparent_strength", between_piers=True))
+    if wall.combined_method is None and _is_combined(model):
+        plans += [Plan("phi")] if supports.spans(ENDS) else []
+        wind_alone = not any(case.sustained for case in model.cases)
+        plans += [Plan("equivalent")] if len(supports.held()) >= 3 and wind_alone else []
+    return plans
+
+
+def _is_combined(model: WallModel) -> bool:
+    return any(case.is_loaded(leaf) for case in model.under_pressure for leaf in model.leaves)
+
+
+def _run(model: WallModel) -> MemberResult:
+    calculation = model.calculation
+    for leaf in model.leaves:
+        vertical.check_leaf(model, leaf)
+    vertical.check_floor_bearings(model)
+    for leaf in model.leaves:
+        flexure = partial(pressure.verify_flexure, model, leaf)
         calculation.check_each(
-            f"vertical_{level}", f"Vertical load {place}", "6.1.2", loading, partial(_vertical, height, level)
+            f"lateral{leaf.suffix}", f"Lateral load{leaf.label}", "6.3.1", model.under_pressure, flexure
         )
-    if loaded:
-        calculation.check("least_area", "Least area", "8.1.3", lambda w: vertical.verify_least_area(w, _area(leaf)))
-    return calculation.result(wall.ref, wall.type)
+    check_piers(model)
+    check_arch(model)
+    check_edges(model)
+    check_ties(model)
+    check_proportions(model)
+    if any(check.id.startswith(DECIDED_BY_THE_METHOD) for check in calculation.checks):
+        check_detailing(model)
+        return calculation.result(model.wall.ref, model.wall.type)
+    return Calculation(calculation.context).result(model.wall.ref, model.wall.type)
 
 
-@once
-def _area(leaf: StructuralLeaf) -> Quantity:
-    return leaf.geometry.step("A", "Area on plan", "6.1.2.1(3)", M2, leaf.wall.given("length_mm") * leaf.t)
+def _deciding(result: MemberResult) -> Verdict:
+    verdicts = (check.verdict for check in result.checks if check.id.startswith(DECIDED_BY_THE_METHOD))
+    return max(verdicts, key=lambda verdict: verdict.rank, default=Verdict(Status.INCOMPLETE))
 
 
-def _vertical(height: EffectiveHeight, level: Level, working: Working, case: Case) -> Verdict | None:
-    leaf, t, masonry = height.leaf, height.leaf.t, height.leaf.masonry
-    N, M = case.N(working, level), case.M(working, level)
-    vertical.require_compression(N, M)
-    if not N.base:
-        if level != "top" and any(case.N(Working(), above).base > 0 for above in list(PLACES)[:2]):
-            raise Incomplete(f"The load above does not arrive {PLACES[level]}: enter n_{level}_kn_m")
-        return None
-    if leaf.wall.openings:
-        raise Incomplete("The load beside the openings is not worked out. Check each pier as a wall of its own")
-    f_d = compressive_strength.f_d(masonry, case.situation)
-    h_ef, e_init = height.of(working, case)
-    e_load = vertical.load_eccentricity(N, M)
-    if level == "mid":
-        ratio, lambda_c = h_ef / t_ef(leaf), masonry.parameters.quantity("lambda_c")
-        e_mk = vertical.e_mk(working, t, ratio, lambda_c, lambda: deformation.phi_inf(masonry), e_load, e_init)
-        Phi = vertical.Phi_m(working, t, e_mk, ratio, compressive_strength.f_k(masonry), deformation.E(masonry))
-    else:
-        Phi = vertical.Phi_i(working, t, e_load, e_init)
-    return vertical.verify_per_length(working, N, Phi, t, vertical.small_area_strength(working, f_d, _area(leaf)))
+def _name(plan: Plan) -> str:
+    return METHODS[plan.method][0] + (", spanning between the piers" if plan.between_piers else "")
+
+
+def _choice(model: WallModel, chosen: Plan, tried: list[tuple[Plan, MemberResult]]) -> Section:
+    working, clause = Working(), METHODS[chosen.method][1]
+    if not model.wall.edges:
+        working.assume(f"No edges are given, so they are: {model.wall.supports.describe()}.", "5.5.5")
+    if not model.wall.dpc:
+        working.assume("There is no damp-proof course.", "5.5.5(1)")
+    if chosen.method != "arching" and not _is_combined(model):
+        chosen, clause = replace(chosen, method="apparent_strength"), "6.3.1"
+    working.note(f"The pressure is carried by {_name(chosen)}.", clause)
+    if chosen.method in ("apparent_strength", "arching") and _is_combined(model):
+        working.assume("The vertical checks leave out the eccentricity from the pressure.", clause)
+    if len(tried) > 1:
+        verdicts = ((plan, _deciding(result)) for plan, result in tried)
+        rows = [
+            (f"By {_name(plan)}", found.status.value, utilisation_figure(found.utilisation)) for plan, found in verdicts
+        ]
+        working.table(
+            "The most favourable of the methods that apply is used", "6.4.1", ("Method", "Verdict", "Utilisation"), rows
+        )
+    return Section("Method for the lateral load", working.lines)

@@ -1,70 +1,116 @@
-"""A wall's effective height, from its floors, stiffening walls and openings (5.5.1.2)."""
+"""A leaf's effective height, from its floors, stiffening walls, openings and chases (5.5.1.2)."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from typing import Any
 
+from calcs.analysis.supports import ENDS
 from calcs.en1996 import slenderness, vertical
 from calcs.en1996.masonry import once
+from calcs.members.wall.cases import Case
 from calcs.members.wall.leaves import StructuralLeaf
-from calcs.members.wall.loading import Case
-from calcs.working import Quantity, Working, maximum
+from calcs.members.wall.section import NetSection
+from calcs.working import Quantity, Working, maximum, number, quantity
 from calcs.working.units import MM
+from calcs.working.verdict import Stop
 
 
 class EffectiveHeight:
-    """Worked once for the wall, unless the load's eccentricity makes it differ between combinations."""
+    """Worked once for the leaf, unless the load's eccentricity makes it differ between combinations."""
 
-    def __init__(self, leaf: StructuralLeaf, cases: Sequence[Case]) -> None:
-        self.leaf, self.wall = leaf, leaf.wall
+    def __init__(
+        self, leaf: StructuralLeaf, section: NetSection, cases: Sequence[Case], t_ef: Callable[[], Quantity]
+    ) -> None:
+        self._leaf, self._wall, self._section, self._cases, self._t_ef = leaf, leaf.wall, section, cases, t_ef
+        self._is_held = len(leaf.wall.supports.held(ENDS)) == 2
         self.memo: dict[Hashable, Any] = {}
-        eccentricities = [self._e_top(Working(), case) for case in cases]
-        sizes = [e.base if e else 0 for e in eccentricities]
-        self._most_eccentric = cases[sizes.index(max(sizes))]
-        restrained = {e is None or bool(e <= 0.25 * leaf.t) for e in eccentricities}
-        self.varies = self._depends_on_the_load and len(restrained) > 1
 
     def of(self, working: Working, case: Case) -> tuple[Quantity, Quantity]:
         """h_ef and e_init."""
-        return self._work(working, case, "") if self.varies else self._shared()
+        return self._work(working, case, "") if self.varies() else self._shared()
 
-    @property
-    def _depends_on_the_load(self) -> bool:
-        return self.wall.floors == "concrete" and self.wall.height_factor is None
+    @once
+    def varies(self) -> bool:
+        try:
+            return (
+                self._fixed_rho_2() is None and len({e <= 0.25 * self._leaf.t.base for e in self._eccentricities()}) > 1
+            )
+        except Stop:
+            # Each check that needs the height will meet the same stop, and report it.
+            return False
+
+    @once
+    def _eccentricities(self) -> list[float]:
+        return [e.base if (e := self._e_top(Working(), case)) else 0 for case in self._cases]
 
     @once
     def _shared(self) -> tuple[Quantity, Quantity]:
-        case = self._most_eccentric
-        return self._work(self.leaf.geometry, case, f", greatest under {case.name}")
+        sizes = [0.0] if self._fixed_rho_2() else self._eccentricities()
+        case = self._cases[sizes.index(max(sizes))]
+        return self._work(self._leaf.geometry, case, f", greatest under {case.name}")
 
     def _work(self, working: Working, case: Case, which: str) -> tuple[Quantity, Quantity]:
-        wall, t, h = self.wall, self.leaf.t, self.wall.given("height_mm")
-        if wall.height_factor is not None:
-            rho_2 = working.state(
-                wall.given("height_factor"), "Height factor, as the engineer assesses it", "5.5.1.2(1)"
-            )
-        else:
-            least = "2/3 of the thickness" + (", and 85 mm" if wall.floors == "timber" else "")
-            self.leaf.geometry.assume(f"The floors span from both sides, or bear on at least {least}.", "5.5.1.2(11)")
-            e_top = self._e_top(working, case, which) if self._depends_on_the_load else None
-            rho_2 = slenderness.rho_2(working, wall.floors, t, e_top)
+        t, h = self._leaf.t, self._wall.given("height_mm")
+        rho_2 = self._fixed_rho_2() or slenderness.rho_2(working, "concrete", t, self._e_top(working, case, which))
         edges, l = self._stiffened_length()
         h_ef = slenderness.h_ef(working, slenderness.rho_n(working, rho_2, edges, h, l, t), h)
         return h_ef, vertical.e_init(working, h_ef)
 
+    @once
+    def _fixed_rho_2(self) -> Quantity | None:
+        """None where concrete floors restrain the leaf, so that it depends on the load."""
+        wall, working, t = self._wall, self._leaf.geometry, self._leaf.t
+        if wall.height_factor is not None:
+            return working.state(
+                wall.given("height_factor"), "Height factor, as the engineer assesses it", "5.5.1.2(1)"
+            )
+        if not self._is_held:
+            if any(case.is_loaded(self._leaf) for case in self._cases):
+                raise wall.missing("height_factor", "5.5.1.2(11) covers only a wall that is held at top and bottom")
+            working.assume("Under its own weight alone, a wall with a free end buckles as a cantilever.", "5.5.1.2(1)")
+            return working.state(quantity("rho_2", 2), "Cantilever", "5.5.1.2(1)")
+        if not self._bears_enough():
+            return working.state(quantity("rho_2", 1.0), "The floor holds the wall, but lets it turn", "5.5.1.2(1)")
+        return slenderness.rho_2(working, "timber", t, None) if wall.floors == "timber" else None
+
+    def _bears_enough(self) -> bool:
+        wall, working, clause = self._wall, self._leaf.geometry, "5.5.1.2(11)"
+        joints = (wall.top_floors, wall.frame.bottom_floors if wall.frame else ()) if self._leaf.index == 0 else ((),)
+        if not all(joints):
+            least = "2/3 of the thickness" + (", and 85 mm" if wall.floors == "timber" else "")
+            which = "Floors that are not entered" if any(joints) else "The floors"
+            working.assume(f"{which} span from both sides, or bear on at least {least}.", clause)
+        enough = True
+        for (floor,) in (joint for joint in joints if len(joint) == 1):
+            a = floor.given("bearing_mm")
+            deep = working.branch(
+                clause, a >= 2 * self._leaf.t / 3, "The floor bears deep enough", "The bearing is short"
+            )
+            must_reach_85 = wall.floors == "timber" or not deep
+            if (wall.floors == "timber" and not deep) or (must_reach_85 and a < number(85, MM)):
+                raise wall.missing("height_factor", "a floor from one side bears on less than 5.5.1.2(11) asks for")
+            enough = enough and deep
+        return enough
+
     def _e_top(self, working: Working, case: Case, which: str = "") -> Quantity | None:
-        if not case.M(Working(), "top").base or case.N(Working(), "top").base <= 0:
+        leaf, trial = self._leaf, Working()
+        if not case.is_loaded(leaf):
             return None
-        N, M = case.N(working, "top", "N_top"), case.M(working, "top", "M_top")
+        N, M = case.N(trial, leaf, "top", "N_top"), case.M(trial, leaf, "top", "M_top")
+        if not M.base:
+            return None
+        working.include(trial)
         return working.step("e_top", f"Eccentricity of the load at the top{which}", "5.5.1.2(11)", MM, abs(M / N))
 
     @once
     def _stiffened_length(self) -> tuple[int, Quantity]:
         """The stiffened edges and the length of the least stiffened stretch of the wall."""
-        wall, working, l = self.wall, self.leaf.geometry, self.wall.given("length_mm")
-        if not wall.stiffened_edges or not self._stiffening_walls_count():
+        wall, working, l = self._wall, self._leaf.geometry, self._wall.given("length_mm")
+        if not wall.stiffened_edges:
             return 0, l
-        if (wall.height_factor or 0) > 1:
+        if not self._is_held or (wall.height_factor or 0) > 1:
             working.note("(5.6) to (5.9) need a wall held at top and bottom, so the edges do not count.", "5.5.1.2(11)")
+            return 0, l
+        if not self._stiffening_walls_count():
             return 0, l
         free = self._free_edges()
         if not free:
@@ -79,7 +125,7 @@ class EffectiveHeight:
         )
 
     def _stiffening_walls_count(self) -> bool:
-        working, walls, h = self.leaf.geometry, self.wall.stiffening_walls, self.wall.given("height_mm")
+        working, walls, h = self._leaf.geometry, self._wall.stiffening_walls, self._wall.given("height_mm")
         working.assume("Each stiffened edge is bonded, or tied for tension and compression.", "5.5.1.2(3)")
         if walls is None:
             working.assume(
@@ -88,7 +134,7 @@ class EffectiveHeight:
             return True
         tests = [
             ("5.5.1.2(4)", walls.given("length_mm") >= h / 5, "long enough", "too short"),
-            ("5.5.1.2(4)", walls.given("thickness_mm") >= 0.3 * t_ef(self.leaf), "thick enough", "too thin"),
+            ("5.5.1.2(4)", walls.given("thickness_mm") >= 0.3 * self._t_ef(), "thick enough", "too thin"),
         ]
         if walls.beyond_openings_mm is not None:
             beyond = walls.given("beyond_openings_mm") >= h / 5
@@ -101,10 +147,13 @@ class EffectiveHeight:
         )
 
     def _free_edges(self) -> list[tuple[Quantity, Quantity]]:
-        """The left side and the width of each opening that is large enough to make a free edge."""
-        working, h, l = self.leaf.geometry, self.wall.given("height_mm"), self.wall.given("length_mm")
+        """The left side and the width of each chase or opening that makes a free edge."""
+        working, h, l = self._leaf.geometry, self._wall.given("height_mm"), self._wall.given("length_mm")
         free = []
-        for place, opening in enumerate(self.wall.openings, 1):
+        for cut in self._section.free_edges:
+            working.note(f"Chase {cut.number} makes a free edge.", "5.5.1.2(8)")
+            free.append((cut.size("x_mm"), cut.size("width_mm")))
+        for place, opening in enumerate(self._wall.openings, 1):
             w_o, h_o = opening.given("width_mm", str(place)), opening.given("height_mm", str(place))
             # An opening within both quarters has under a sixteenth of the area, so the third test never decides.
             tests = ((h_o > h / 4, "low"), (w_o > l / 4, "narrow"))
@@ -114,8 +163,3 @@ class EffectiveHeight:
             ):
                 free.append((opening.given("x_mm", str(place)), w_o))
         return free
-
-
-@once
-def t_ef(leaf: StructuralLeaf) -> Quantity:
-    return leaf.geometry.step("t_ef", "Effective thickness of a single leaf", "5.5.1.3(1)", MM, leaf.t, key=True)

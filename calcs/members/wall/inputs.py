@@ -4,28 +4,36 @@ from collections.abc import Iterator
 from typing import Literal
 
 from calcs.actions.loads import loading_faults
+from calcs.analysis.supports import FREE, SIDES, SIMPLE, Supports
 from calcs.context import Context
-from calcs.inputs.faults import Fault, fault
-from calcs.inputs.fields import choice, integer, material_name, measure, nested, rows
-from calcs.inputs.model import Input, rule
+from calcs.inputs.chase import Chase
+from calcs.inputs.damp_proof_course import DampProofCourse
+from calcs.inputs.detailing import Fire, Movement
+from calcs.inputs.faults import Fault
+from calcs.inputs.fields import choice, flag, integer, measure, nested, rows
+from calcs.inputs.model import rule
 from calcs.members.member import Member
+from calcs.members.wall import input_rules
+from calcs.members.wall.floor_inputs import Frame, TopFloor
+from calcs.members.wall.form_inputs import Grout, Leaf, Piers, Ties
 from calcs.members.wall.load_inputs import WallCase, WallLoad
-from calcs.members.wall.support_inputs import Opening, StiffeningWalls
+from calcs.members.wall.support_inputs import Arching, Edges, Opening, StiffeningWalls
 from calcs.working.units import MM, NONE
 
+Construction = Literal["cavity", "veneer", "double_leaf", "faced", "grouted"]
+Method = Literal["phi", "apparent_strength", "equivalent"]
+
+FORM = "Two leaves and piers"
+FLOORS = "Floors that bear on the wall"
+LATERAL = "Lateral load"
 SUPPORTS = "More about the supports"
-
-
-class Leaf(Input):
-    material: str = material_name(help="One of the project's materials.")
-    thickness_mm: float = measure(
-        "Thickness", MM, 40, 3000, symbol="t", help="Without finishes, and less any joint recessed over 5 mm."
-    )
+CUTS = "Openings and chases"
+DETAILING = "Movement and fire"
 
 
 class Wall(Member):
     type: Literal["wall"]
-    leaves: tuple[Leaf, ...] = rows("Leaves", 1, 1, help="The first carries the vertical load.")
+    leaves: tuple[Leaf, ...] = rows("Leaves", 1, 2, help="The first is the inner leaf, and carries the vertical load.")
     height_mm: float = measure("Clear height", MM, 200, 30000, symbol="h", clause="5.5.1.2", help="Between the floors.")
     length_mm: float = measure(
         "Length", MM, 100, 100000, symbol="l", clause="5.5.1.2", help="Between stiffening walls or ends."
@@ -51,8 +59,91 @@ class Wall(Member):
         50,
         in_working=True,
         section="Design loads, in place of characteristic loads",
-        help="Already factored, and used exactly as given.",
+        help="Already factored, and used exactly as given. The vertical load counts as permanent.",
     )
+
+    construction: Construction | None = choice(
+        "The two leaves make",
+        {
+            "cavity": "A cavity wall",
+            "veneer": "A backing wall with a veneer",
+            "double_leaf": "A double-leaf wall, evenly loaded",
+            "faced": "A faced wall",
+            "grouted": "A grouted cavity wall",
+        },
+        default=None,
+        section=FORM,
+        clause="1.5.10",
+        help="If empty, a cavity wall. The last three act as one leaf, and eccentricities are from its centre.",
+    )
+    grout: Grout | None = nested("Grout", when={"construction": ("grouted",)}, section=FORM, help="The cavity's fill.")
+    ties: Ties | None = nested(
+        "Ties",
+        when={"construction": (None, "cavity", "veneer", "double_leaf", "grouted")},
+        section=FORM,
+        clause="6.5",
+        help="Between the two leaves.",
+    )
+    piers: Piers | None = nested("Piers", section=FORM, clause="5.5.1.3(2)", help="Bonded to the first leaf.")
+
+    top_floors: tuple[TopFloor, ...] = rows(
+        "Floors at the top", 0, 2, section=FLOORS, clause="5.5.1.1", help="Their loads are added to those above."
+    )
+    frame: Frame | None = nested(
+        "Frame of Annex C",
+        section=FLOORS,
+        clause="Annex C",
+        help="Moments from the stiffness of walls and floors. Without it they follow from where the floors bear.",
+    )
+    stress_block: bool = flag(
+        "Take a large eccentricity on a stress block",
+        section=FLOORS,
+        clause="Annex C(5)",
+        help="Only for a moment from a floor's fixity, which can be shed as the floor turns. The wall may crack.",
+    )
+
+    edges: Edges | None = nested(
+        "Edges",
+        section=LATERAL,
+        clause="5.5.5",
+        help="Without them, the top, the bottom and each stiffened side are simply supported.",
+    )
+    dpc: DampProofCourse | None = nested(
+        "Damp-proof course at the bottom", section=LATERAL, clause="5.5.5(8)", help="It has no strength in tension."
+    )
+    combined_method: Method | None = choice(
+        "Method for vertical and lateral load",
+        {"phi": "Φ factor (6.4.2)", "apparent_strength": "Apparent strength (6.4.3)", "equivalent": "Annex I (6.4.4)"},
+        default=None,
+        when={"arching": (None,)},
+        section=LATERAL,
+        clause="6.4",
+        help="If empty, the most favourable that applies.",
+    )
+    load_sharing: Literal["strength", "stiffness", "first_leaf"] = choice(
+        "Leaves share the pressure",
+        {"strength": "By strength", "stiffness": "By stiffness", "first_leaf": "Not at all: the first takes it"},
+        default="strength",
+        when={"construction": (None, "cavity"), "arching": (None,)},
+        section=LATERAL,
+        clause="6.3.1(6)",
+        help="For a cavity wall.",
+    )
+    arching: Arching | None = nested(
+        "Arching", section=LATERAL, clause="6.3.2", help="The wall carries the pressure as an arch, not in flexure."
+    )
+    height_ratio_limit: float | None = measure(
+        "Limit of height over thickness",
+        NONE,
+        5,
+        100,
+        default=None,
+        symbol="r_max",
+        section=LATERAL,
+        clause="Annex F",
+        help="Read from Figures F.1 to F.3 for this panel's edges and length. Asked for where F(2) does not pass it.",
+    )
+
     stiffening_walls: StiffeningWalls | None = nested(
         "Stiffening walls",
         when={"stiffened_edges": (1, 2)},
@@ -72,24 +163,56 @@ class Wall(Member):
         help="Your own effective height over clear height, where the floors are not as 5.5.1.2(11) describes.",
     )
     openings: tuple[Opening, ...] = rows(
-        "Openings", 0, 50, section="Openings", clause="5.5.1.2(9)", help="A large opening makes a free edge."
+        "Openings", 0, 50, section=CUTS, clause="5.5.1.2(9)", help="A large opening makes a free edge."
     )
+    chases: tuple[Chase, ...] = rows(
+        "Chases and recesses", 0, 20, section=CUTS, clause="8.6", help="Those past the tables reduce the section."
+    )
+    movement: Movement | None = nested("Movement joints", section=DETAILING, clause="8.8", help="Of the outer leaf.")
+    fire: Fire | None = nested("Fire resistance", section=DETAILING, help="For manufactured stone only.")
+
+    @property
+    def form(self) -> Construction | Literal["single_leaf"]:
+        return "single_leaf" if len(self.leaves) == 1 else self.construction or "cavity"
+
+    @property
+    def supports(self) -> Supports:
+        if self.edges:
+            return self.edges.supports
+        return Supports(
+            SIMPLE, SIMPLE, *(SIMPLE if self.stiffened_edges > side else FREE for side in range(len(SIDES)))
+        )
+
+    @property
+    def thicknesses(self) -> tuple[float, ...]:
+        """Of each leaf that acts on its own."""
+        each = tuple(leaf.thickness_mm for leaf in self.leaves)
+        if self.form in ("single_leaf", "cavity", "veneer"):
+            return each if self.form == "cavity" else each[:1]
+        return (sum(each) + (self.grout.width_mm if self.grout else 0),)
 
     @rule
     def _is_loaded_one_way(self, context: Context) -> Iterator[Fault]:
-        yield from loading_faults(self.loads, self.design_loads)
+        floors = (*self.top_floors, *(self.frame.bottom_floors if self.frame else ()))
+        imposed = sum(floor.imposed_kn_m2 > 0 for floor in floors)
+        yield from loading_faults(self.loads, self.design_loads, may_be_unloaded=bool(floors), other_variable=imposed)
 
     @rule
-    def _is_longer_than_thick(self, context: Context) -> Iterator[Fault]:
-        if self.length_mm < (thickest := max(leaf.thickness_mm for leaf in self.leaves)):
-            yield fault(
-                "length_mm", f"must be at least the thickness, {thickest:g} mm: a pier buckles across its lesser side."
-            )
+    def _parts_fit_together(self, context: Context) -> Iterator[Fault]:
+        yield from input_rules.form_faults(self)
 
     @rule
-    def _openings_lie_in_the_wall(self, context: Context) -> Iterator[Fault]:
-        for index, opening in enumerate(self.openings):
-            if opening.x_mm + opening.width_mm > self.length_mm:
-                yield fault(("openings", index, "width_mm"), f"runs past the wall's length of {self.length_mm:g} mm.")
-            if opening.y_mm + opening.height_mm > self.height_mm:
-                yield fault(("openings", index, "height_mm"), f"runs past the wall's height of {self.height_mm:g} mm.")
+    def _loads_have_a_leaf(self, context: Context) -> Iterator[Fault]:
+        yield from input_rules.load_faults(self)
+
+    @rule
+    def _floors_bear_on_the_wall(self, context: Context) -> Iterator[Fault]:
+        yield from input_rules.floor_faults(self)
+
+    @rule
+    def _supports_agree(self, context: Context) -> Iterator[Fault]:
+        yield from input_rules.support_faults(self)
+
+    @rule
+    def _cuts_lie_in_the_wall(self, context: Context) -> Iterator[Fault]:
+        yield from input_rules.cut_faults(self)

@@ -1,10 +1,12 @@
 """The loads that an engineer enters for a wall."""
 
 from calcs.actions.loads import DesignCase, Load
-from calcs.inputs.fields import measure, offset
-from calcs.working.units import KN_M, KNM_M
+from calcs.inputs.fields import integer, measure, nested, offset
+from calcs.inputs.model import Input
+from calcs.working.units import KN_M, KN_M2, KNM_M
 
 MOMENT = "Signed; positive as from a load towards the inner face."
+PRESSURE = "Uniform, on the outer face; suction is negative."
 
 
 class WallLoad(Load):
@@ -14,9 +16,18 @@ class WallLoad(Load):
     eccentricity_mm: float = offset(
         "Eccentricity", 2000, symbol="e", help="From the centre of the leaf; positive towards the inner face."
     )
+    pressure_kn_m2: float = measure("Pressure", KN_M2, -200, 200, default=0, symbol="w", help=PRESSURE)
+    leaf: int = integer(
+        "Leaf",
+        1,
+        2,
+        {1: "First", 2: "Second"},
+        default=1,
+        help="The leaf of a cavity wall that takes the vertical load.",
+    )
 
 
-class WallCase(DesignCase):
+class LeafForces(Input):
     n_top_kn_m: float = measure("Load at the top", KN_M, -2000, 30000, symbol="N_top", help="Downwards.")
     n_mid_kn_m: float = measure("Load at mid-height", KN_M, -2000, 30000, symbol="N_mid", help="With the self-weight.")
     n_bottom_kn_m: float = measure(
@@ -30,8 +41,15 @@ class WallCase(DesignCase):
         5000,
         default=None,
         symbol="M_mid",
-        help="If empty, the mean of the two ends.",
+        help="Without that of the pressure. If empty, the mean of the two ends.",
     )
     m_bottom_knm_m: float = measure(
         "Moment at the bottom", KNM_M, -5000, 5000, default=0, symbol="M_bottom", help=MOMENT
+    )
+
+
+class WallCase(LeafForces, DesignCase):
+    pressure_kn_m2: float = measure("Wind pressure", KN_M2, -300, 300, default=0, symbol="W_Ed", help=PRESSURE)
+    second_leaf: LeafForces | None = nested(
+        "Forces on the second leaf", help="For a cavity wall with both leaves loaded."
     )

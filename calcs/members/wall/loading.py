@@ -1,129 +1,147 @@
-"""The design loads on a wall, for each combination or design case."""
+"""A wall's characteristic loads, and the design loads of each combination."""
 
-from dataclasses import dataclass
-from typing import Literal, Protocol
+from collections.abc import Sequence
 
 from calcs.actions.combinations import SELF_WEIGHT, Action, Combination, combinations, numbered
-from calcs.actions.expressions import ORDINARY, Situation
 from calcs.calculation import Calculation
+from calcs.members.wall.cases import PLACES, Case, GivenCase, Level
+from calcs.members.wall.floors import Floors, Joint
 from calcs.members.wall.inputs import Wall
 from calcs.members.wall.leaves import StructuralLeaf
-from calcs.members.wall.load_inputs import WallCase
-from calcs.working import Expr, Quantity, Working, number, quantity
-from calcs.working.units import KN_M, KNM_M, MM
+from calcs.members.wall.load_inputs import LeafForces
+from calcs.working import Expr, Quantity, Working, number, quantity, total
+from calcs.working.units import KN_M, KN_M2, KNM_M, MM
 
-Level = Literal["top", "mid", "bottom"]
-PLACES: dict[Level, str] = {"top": "at the top", "mid": "at mid-height", "bottom": "at the bottom"}
-
-
-class Case(Protocol):
-    @property
-    def name(self) -> str: ...
-
-    @property
-    def situation(self) -> Situation: ...
-
-    def N(self, working: Working, level: Level, symbol: str = "N_Ed") -> Quantity: ...
-
-    def M(self, working: Working, level: Level, symbol: str = "M_Ed") -> Expr: ...
+Effects = list[tuple[Action, Expr]]
+COMBINING = "EN 1990 6.4.3.2"
 
 
-@dataclass(frozen=True)
-class GivenCase:
-    case: WallCase
-    situation: Situation = ORDINARY
+class CharacteristicLoads:
+    """The effects of each action, leaf by leaf."""
 
-    @property
-    def name(self) -> str:
-        return self.case.name
+    def __init__(self, working: Working, wall: Wall, leaves: Sequence[StructuralLeaf]) -> None:
+        self.floors = Floors(leaves[0], working)
+        self.vertical: list[Effects] = [[] for _ in leaves]
+        self.moments: list[Effects] = [[] for _ in leaves]
+        self.pressures: Effects = []
+        actions = numbered((load.action, load.category) for load in wall.loads)
+        for action, load in zip(actions, wall.loads, strict=True):
+            size = quantity(action.symbol, load.vertical_kn_m, KN_M)
+            self.vertical[load.leaf - 1].append((action, size))
+            self.moments[load.leaf - 1].append((action, size * quantity(f"e_{action.tag}", load.eccentricity_mm, MM)))
+            self.pressures.append((action, quantity(f"w_{action.tag}", load.pressure_kn_m2, KN_M2)))
+        _tabulate(working, wall, actions)
+        for span in self.floors.at("top"):
+            self.vertical[0] += self.floors.reactions(span)
+        self.moments[0] += self.floors.bearing_moments()
+        h = wall.given("height_mm")
+        self.weights = [
+            working.step(
+                f"G_sw{leaf.suffix}",
+                f"Self-weight over the full height{leaf.label}",
+                "",
+                KN_M,
+                leaf.weight_per_area * h,
+            )
+            for leaf in leaves
+        ]
+        self.actions = [*actions, *self.floors.actions, SELF_WEIGHT]
+        self.top_is_held = wall.supports.top is not None
+        if any(moment.base for effects in self.moments for _, moment in effects):
+            course = (
+                "falls linearly to zero at the bottom"
+                if self.top_is_held
+                else "is the same all the way down, the top being free"
+            )
+            working.assume(f"The moment of the eccentric loads {course}.", "5.5.1.1")
 
-    def N(self, working: Working, level: Level, symbol: str = "N_Ed") -> Quantity:
-        given = quantity(symbol, getattr(self.case, f"n_{level}_kn_m"), KN_M)
-        return working.state(given, f"Design load {PLACES[level]}, as given", key=symbol == "N_Ed")
+    def at(self, leaf: StructuralLeaf, level: Level) -> Effects:
+        weight = self.weights[leaf.index]
+        own: Effects = [] if level == "top" else [(SELF_WEIGHT, weight / 2 if level == "mid" else weight)]
+        return self.vertical[leaf.index] + own
 
-    def M(self, working: Working, level: Level, symbol: str = "M_Ed") -> Expr:
-        moment = getattr(self.case, f"m_{level}_knm_m")
-        if moment is None:
-            return self._mean_of_the_ends(working, symbol)
-        if not moment:
+
+class CombinedCase(Case):
+    def __init__(self, combination: Combination, loads: CharacteristicLoads) -> None:
+        super().__init__()
+        self.combination, self.loads = combination, loads
+        self.name, self.situation = combination.name, combination.situation
+        self._pressure = combination.combine(loads.pressures)
+        self.pressure = abs(self._pressure.base)
+        self.sustained = any(w.base and not action.is_variable for action, w in loads.pressures)
+
+    def N(self, working: Working, leaf: StructuralLeaf, level: Level, symbol: str = "N_Ed") -> Quantity:
+        design = self.combination.combine(self.loads.at(leaf, level))
+        return working.step(symbol, f"Design load {PLACES[level]}", COMBINING, KN_M, design, key=symbol == "N_Ed")
+
+    def M(self, working: Working, leaf: StructuralLeaf, level: Level, symbol: str = "M_Ed") -> Expr:
+        eccentric = self.combination.combine(self.loads.moments[leaf.index])
+        in_frame = leaf.wall.frame is not None and leaf.index == 0
+        if level == "mid" and in_frame:
+            moment = total(self.M_resisted(working, leaf, end, f"M_{end}") for end in _JOINTS) / 2
+        else:
+            if level != "top" and self.loads.top_is_held and eccentric.base:
+                eccentric = eccentric / 2 if level == "mid" else number(0)
+            moment = eccentric
+            if level != "mid" and in_frame:
+                N = self.N(Working(), leaf, level, f"N_{level}")
+                moment = total([self.loads.floors.frame_moment(working, self.combination, level, N), eccentric])
+        if not moment.base:
             return number(0)
-        return working.state(quantity(symbol, moment, KNM_M), f"Design moment {PLACES[level]}, as given")
-
-    def _mean_of_the_ends(self, working: Working, symbol: str) -> Expr:
-        ends = self.case.given("m_top_knm_m"), self.case.given("m_bottom_knm_m")
-        if not any(end.value for end in ends):
-            return number(0)
-        working.assume("No moment is given at mid-height, so it is taken to vary linearly between the ends.", "6.1.2.2")
-        return working.step(symbol, "Design moment at mid-height", "6.1.2.2", KNM_M, (ends[0] + ends[1]) / 2)
-
-
-@dataclass(frozen=True)
-class CombinedCase:
-    combination: Combination
-    loads: tuple[tuple[Action, Quantity, Quantity], ...]
-    """Each with its size and its eccentricity."""
-    G_sw: Quantity
-
-    @property
-    def name(self) -> str:
-        return self.combination.name
-
-    @property
-    def situation(self) -> Situation:
-        return self.combination.situation
-
-    def N(self, working: Working, level: Level, symbol: str = "N_Ed") -> Quantity:
-        effects: list[tuple[Action, Expr]] = [(action, size) for action, size, _ in self.loads]
-        if level != "top":
-            effects.append((SELF_WEIGHT, self.G_sw / 2 if level == "mid" else self.G_sw))
-        design = self.combination.combine(effects)
-        return working.step(
-            symbol, f"Design load {PLACES[level]}", "EN 1990 6.4.3.2", KN_M, design, key=symbol == "N_Ed"
-        )
-
-    def M(self, working: Working, level: Level, symbol: str = "M_Ed") -> Expr:
-        at_top = self.combination.combine((action, size * e) for action, size, e in self.loads)
-        if level == "bottom" or not at_top.base:
-            return number(0)
-        moment = at_top if level == "top" else at_top / 2
         return working.step(symbol, f"Design moment {PLACES[level]}", "5.5.1.1", KNM_M, moment)
 
+    def can_shed_moment(self, leaf: StructuralLeaf, level: Level) -> bool:
+        """A load that really stands off the wall keeps its moment, however the floor turns."""
+        eccentric = self.combination.combine(self.loads.moments[leaf.index]).base if level == "top" else 0
+        stands_on_the_wall = abs(eccentric) <= 0.45 * leaf.t.base * self.load(leaf, level)
+        return super().can_shed_moment(leaf, level) and stands_on_the_wall
 
-def cases(calculation: Calculation, wall: Wall, leaf: StructuralLeaf) -> tuple[Case, ...]:
+    def N_permanent(self, working: Working, leaf: StructuralLeaf, level: Level) -> Quantity:
+        reliable = [(action, N) for action, N in self.loads.at(leaf, level) if not action.is_variable or N.base < 0]
+        title = f"Permanent load {PLACES[level]}, less any uplift"
+        return working.step(f"N_G_{level}", title, "6.4.3", KN_M, self.combination.combine(reliable))
+
+    def W(self, working: Working) -> Quantity:
+        is_suction = self._pressure.base < 0
+        size = abs(self._pressure) if is_suction else self._pressure
+        return working.step(
+            "W_Ed", f"Design {'suction' if is_suction else 'pressure'}", COMBINING, KN_M2, size, key=True
+        )
+
+
+_JOINTS: tuple[Joint, ...] = ("top", "bottom")
+
+
+def load_cases(calculation: Calculation, wall: Wall, leaves: Sequence[StructuralLeaf]) -> tuple[Case, ...]:
     working = calculation.section("Loads")
     if wall.design_loads:
-        headings = [
-            "Case",
-            *(f"${n}_{level}$ ({unit})" for n, unit in (("N", "kN/m"), ("M", "kNm/m")) for level in PLACES),
-        ]
-        working.table(
-            "Design loads, as given",
-            "",
-            headings,
-            (["–" if cell is None else cell for cell in case.model_dump().values()] for case in wall.design_loads),
-        )
+        _tabulate_design_loads(working, wall)
         return tuple(GivenCase(case) for case in wall.design_loads)
-    actions = numbered((load.action, load.category) for load in wall.loads)
-    loads = tuple(
-        (
-            action,
-            quantity(action.symbol, load.vertical_kn_m, KN_M),
-            quantity(f"e_{action.tag}", load.eccentricity_mm, MM),
-        )
-        for action, load in zip(actions, wall.loads, strict=True)
-    )
-    working.table(
-        "Characteristic loads at the top",
-        "",
-        ["Load", "Action", "Source", "kN/m", "$e$ (mm)"],
-        (
-            (f"${action.symbol}$", f"{load.action} {load.category or ''}".strip(), load.name, size.value, e.value)
-            for (action, size, e), load in zip(loads, wall.loads, strict=True)
-        ),
-    )
-    weight = leaf.masonry.material.given("unit_weight_kn_m3") * leaf.t * wall.given("height_mm")
-    G_sw = working.step("G_sw", "Self-weight over the full height", "", KN_M, weight)
-    if any((size * e).base for _, size, e in loads):
-        working.assume("The moment of the eccentric loads falls linearly to zero at the bottom.", "5.5.1.1")
-    found = combinations([*actions, SELF_WEIGHT], calculation.parameters, working)
-    return tuple(CombinedCase(combination, loads, G_sw) for combination in found)
+    loads = CharacteristicLoads(working, wall, leaves)
+    return tuple(CombinedCase(found, loads) for found in combinations(loads.actions, calculation.parameters, working))
+
+
+def _tabulate(working: Working, wall: Wall, actions: Sequence[Action]) -> None:
+    columns: dict[str, list[str | float]] = {
+        "Load": [f"${action.symbol}$" for action in actions],
+        "Action": [f"{load.action} {load.category or ''}".strip() for load in wall.loads],
+        "Source": [load.name for load in wall.loads],
+        "Leaf": [load.leaf if wall.form == "cavity" and load.vertical_kn_m else "" for load in wall.loads],
+        "At the top (kN/m)": [load.vertical_kn_m for load in wall.loads],
+        "$e$ (mm)": [load.eccentricity_mm for load in wall.loads],
+        "$w$ (kN/m²)": [load.pressure_kn_m2 for load in wall.loads],
+    }
+    if used := {heading: cells for heading, cells in columns.items() if any(cells)}:
+        working.table("Characteristic loads", "", list(used), zip(*used.values(), strict=True))
+
+
+def _tabulate_design_loads(working: Working, wall: Wall) -> None:
+    def forces(leaf: LeafForces) -> list[str | float]:
+        return ["–" if (cell := getattr(leaf, name)) is None else cell for name in LeafForces.model_fields]
+
+    rows: list[list[str | float]] = []
+    for case in wall.design_loads:
+        rows.append([case.name, *forces(case), case.pressure_kn_m2])
+        rows += [["on leaf 2", *forces(case.second_leaf), ""]] if case.second_leaf else []
+    headings = ["Case", *(f"${force}_{level}$" for force in "NM" for level in PLACES), "$W_Ed$"]
+    working.table("Design loads as given, in kN/m, kNm/m and kN/m²", "", headings, rows)

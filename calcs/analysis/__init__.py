@@ -1,0 +1,1 @@
+"""Structural analysis that belongs to no one clause."""

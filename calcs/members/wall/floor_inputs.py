@@ -1,0 +1,68 @@
+"""The floors that bear on a wall, and the frame that they make with it."""
+
+from typing import Literal
+
+from calcs.actions.loads import CATEGORIES, Category
+from calcs.inputs.fields import choice, flag, measure, nested, rows
+from calcs.inputs.model import Input
+from calcs.working.units import KN_M2, KNM2_M, MM, MPA
+
+FarEnd = Literal["fixed", "pinned"]
+FAR_END = "Fixed, unless it is known to take no moment."
+
+
+class Floor(Input):
+    side: Literal["inner", "outer"] = choice("Side", default="inner", help="The face of the wall that it spans from.")
+    span_mm: float = measure("Clear span", MM, 300, 20000, symbol="l_f", help="To its other support.")
+    bearing_mm: float = measure("Bearing", MM, 20, 3000, symbol="a_f", help="How far it runs onto the first leaf.")
+    permanent_kn_m2: float = measure("Permanent load", KN_M2, 0, 100, symbol="g_f", help="With its own weight.")
+    imposed_kn_m2: float = measure("Imposed load", KN_M2, 0, 100, symbol="q_f", help="With light partitions.")
+    category: Category = choice("Category", CATEGORIES, clause="EN 1990 A1.2", help="The use of the floor.")
+    stiffness_knm2_m: float | None = measure(
+        "Bending stiffness",
+        KNM2_M,
+        10,
+        1e7,
+        default=None,
+        symbol="EI_f",
+        clause="Annex C",
+        help="For the frame only: EI of one metre's width, uncracked.",
+    )
+    far_end: FarEnd = choice("Far end", default="fixed", clause="Annex C(2)", help=f"For the frame only. {FAR_END}")
+
+
+class TopFloor(Floor):
+    load_width_mm: float | None = measure(
+        "Loaded width",
+        MM,
+        100,
+        20000,
+        default=None,
+        symbol="b_f",
+        help="That this wall carries. If empty, half the span.",
+    )
+
+
+class Storey(Input):
+    height_mm: float = measure("Clear height", MM, 200, 30000, symbol="h_s", help="Of that wall.")
+    thickness_mm: float = measure("Thickness", MM, 40, 3000, symbol="t_s", help="Of its load-bearing leaf.")
+    elastic_modulus_mpa: float | None = measure(
+        "Modulus of elasticity", MPA, 100, 60000, default=None, symbol="E_s", help="If empty, that of this wall."
+    )
+    far_end: FarEnd = choice("Far end", default="fixed", clause="Annex C(2)", help=FAR_END)
+
+
+class Frame(Input):
+    wall_above: Storey | None = nested("Wall above", clause="Annex C(2)", help="Leave it out under a roof.")
+    bottom_floors: tuple[Floor, ...] = rows(
+        "Floors at the bottom", 0, 2, clause="Annex C(2)", help="With none, there is no moment at the bottom."
+    )
+    wall_below: Storey | None = nested("Wall below", clause="Annex C(2)", help="Under the floors at the bottom.")
+    reduce_fixity: bool = flag(
+        "Reduce by η", default=True, clause="Annex C(3)", help="A real joint is less rigid than the frame's."
+    )
+    partial_bearing: bool = flag(
+        "Use C(6) for a floor that bears on part of the wall",
+        clause="Annex C(6)",
+        help="Its moments are taken where they are less than the frame's.",
+    )

@@ -1,0 +1,77 @@
+"""A wall ready to be checked: its leaves, its load cases, and the way in which it carries the pressure."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from calcs.calculation import Calculation
+from calcs.en1996 import compressive_strength, deformation, vertical
+from calcs.en1996.masonry import once
+from calcs.members.wall.cases import Case
+from calcs.members.wall.height import EffectiveHeight
+from calcs.members.wall.inputs import Method, Wall
+from calcs.members.wall.leaves import StructuralLeaf
+from calcs.members.wall.loading import load_cases
+from calcs.members.wall.section import NetSection
+from calcs.members.wall.thickness import effective_thickness
+from calcs.working import Expr, Incomplete, Quantity, Working
+
+
+@dataclass(frozen=True)
+class Plan:
+    method: Method | Literal["arching"]
+    between_piers: bool = False
+
+
+class WallModel:
+    def __init__(self, calculation: Calculation, wall: Wall, plan: Plan) -> None:
+        self.calculation, self.wall, self.plan = calculation, wall, plan
+        self.h, self.l = wall.given("height_mm"), wall.given("length_mm")
+        self.edition = calculation.context.basis.edition
+        self.memo: dict[Hashable, Any] = {}
+        # Sections print in the order in which they are first named.
+        calculation.section("Loads")
+        self.leaves = [StructuralLeaf(calculation, wall, index) for index in range(len(wall.thicknesses))]
+        self.sections = {leaf: NetSection(calculation, leaf) for leaf in self.leaves}
+        for leaf in self.leaves:
+            calculation.section(f"Geometry{leaf.label}", leaf.suffix)
+        self.cases = load_cases(calculation, wall, self.leaves)
+        self.heights = {leaf: EffectiveHeight(leaf, self.sections[leaf], self.cases, self.t_ef) for leaf in self.leaves}
+        self.under_pressure = [case for case in self.cases if case.pressure]
+
+    @once
+    def t_ef(self) -> Quantity:
+        return effective_thickness(self.leaves, self.cases)
+
+    def bears_load(self, leaf: StructuralLeaf) -> bool:
+        return any(case.is_loaded(leaf) for case in self.cases)
+
+    def takes_pressure_as_eccentricity(self, leaf: StructuralLeaf, case: Case) -> bool:
+        """A leaf with no load at its top is checked in flexure, whatever the method."""
+        return self.plan.method in ("phi", "equivalent") and bool(case.pressure) and case.is_loaded(leaf)
+
+    def require_no_openings(self) -> None:
+        if self.wall.openings:
+            raise Incomplete("The load beside the openings is not worked out. Check each pier as a wall of its own")
+
+    def f_d(self, working: Working, leaf: StructuralLeaf, case: Case) -> Quantity:
+        strength = compressive_strength.f_d(leaf.masonry(), case.situation)
+        return vertical.small_area_strength(working, strength, self.sections[leaf].loaded_area())
+
+    def Phi_m(
+        self,
+        working: Working,
+        leaf: StructuralLeaf,
+        case: Case,
+        t: Quantity,
+        *eccentricities: Expr,
+        symbol: str = "Phi",
+    ) -> Quantity:
+        """With the initial eccentricity added to those given."""
+        masonry = leaf.masonry()
+        h_ef, e_init = self.heights[leaf].of(working, case)
+        ratio, lambda_c = h_ef / self.t_ef(), masonry.parameters.quantity("lambda_c")
+        e_mk = vertical.e_mk(working, t, ratio, lambda_c, lambda: deformation.phi_inf(masonry), *eccentricities, e_init)
+        return vertical.Phi_m(
+            working, t, e_mk, ratio, compressive_strength.f_k(masonry), deformation.E(masonry), symbol
+        )
