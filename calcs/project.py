@@ -1,11 +1,11 @@
 """A project: reading its parts from plain data, and checking its members."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
 from calcs.annexes.annex import Annex
-from calcs.annexes.shipped import shipped_annexes
+from calcs.annexes.library import MOST, read_library
 from calcs.calculation import attempt
 from calcs.context import Context
 from calcs.inputs.basis import Basis
@@ -36,12 +36,15 @@ class Project:
     heading: Heading
     context: Context
     members: tuple[Member, ...]
+    annex_data: Mapping[str, Any] = field(default_factory=dict)
+    """The file's `annexes` and `confirmations`, as far as the basis uses them."""
 
     def as_data(self) -> dict[str, Any]:
         return {
             "format": FORMAT,
             **self.heading.as_data(),
             "basis": self.context.basis.as_data(),
+            **self.annex_data,
             "materials": [material.as_data() for material in self.context.materials.values()],
             "members": [member.as_data() for member in self.members],
         }
@@ -91,11 +94,15 @@ def read_project(data: object) -> Project:
     if data.get("format") != FORMAT:
         given = f"this version reads {shown(FORMAT)}, not {shown(data.get('format'))}."
         raise Refused([fault("format", given if "format" in data else f"is required: {shown(FORMAT)}.")])
-    faults = list(_unknown_keys(data))
-    context = Context(shipped_annexes())
+    library = read_library(data)
+    faults = [*_unknown_keys(data), *library.faults]
+    context = Context(library.annexes)
     words = {name: data[name] for name in describe(Heading) if name in data}
     heading = _collect(faults, lambda: read(Heading, words, context))
     context = _collect(faults, lambda: read_basis(data.get("basis", {}), context.annexes), "basis") or context
+    if library.faults and isinstance(basis := data.get("basis"), dict) and library.faults_of(str(basis.get("annex"))):
+        # The annex is there, and its own faults say why it is not on offer.
+        faults = [found for found in faults if found.path != ("basis", "annex")]
 
     materials, names = _read_list(faults, data, "material", "name", MOST_MATERIALS, read_material, context)
     context = with_materials(context, materials)
@@ -103,11 +110,11 @@ def read_project(data: object) -> Project:
     members, _ = _read_list(faults, data, "member", "ref", MOST_MEMBERS, read_member, context)
     if faults or heading is None:
         raise Refused(faults)
-    return Project(heading, context, tuple(members))
+    return Project(heading, context, tuple(members), library.needed_by(context.basis.annex))
 
 
 def _unknown_keys(data: dict[str, Any]) -> Iterator[Fault]:
-    known = ["format", *describe(Heading), "basis", "materials", "members"]
+    known = ["format", *describe(Heading), "basis", *MOST, "materials", "members"]
     for key in data:
         if key not in known:
             yield fault(key, "unknown key." + (suggestion(key, known) or f" Allowed: {', '.join(known)}."))

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from types import MappingProxyType
 
-from calcs.annexes.cells import ANY, Cell, Fact, key_of, matches
+from calcs.annexes.cells import ANY, Cell, Fact, key_of, matches, split_key
 from calcs.working import Quantity, figure, quantity
 from calcs.working.units import NONE, Unit
 
@@ -49,6 +49,8 @@ class Definition:
     """How many of its last facts are the numeric axes of a table to interpolate in."""
     fixed: bool = False
     """Other parameters are laid out to suit it, so a person cannot enter it."""
+    topic: str = ""
+    """The name of the file that defines it."""
 
     def accepts(self, value: object) -> bool:
         if isinstance(value, bool):
@@ -76,6 +78,8 @@ class NationalValue:
     standing: Standing
     annex: str
     """Code of the annex that gave it."""
+    confirmations: tuple[tuple[str, str], ...] = ()
+    """The annex and key of each confirmation that it has been through."""
 
     @property
     def key(self) -> str:
@@ -121,6 +125,17 @@ class Annex:
     code: str
     title: str
     parameters: Mapping[str, Parameter]
+    base: Annex | None = None
+    """What a firm's own annex is laid over."""
+
+    @property
+    def values(self) -> list[NationalValue]:
+        return [value for parameter in self.parameters.values() for value in parameter.values]
+
+    def value_at(self, key: str) -> NationalValue | None:
+        name, cell = split_key(key)
+        known = self.parameters[name].values if name in self.parameters else ()
+        return next((value for value in known if value.cell == cell), None)
 
     def find(self, name: str, facts: Facts) -> NationalValue | None:
         """The first value whose cell fits the facts."""

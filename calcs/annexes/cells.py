@@ -30,6 +30,12 @@ def split_key(key: str) -> tuple[str, Cell]:
     return (found[1], cell_from(found[2] or "")) if found else (key, ())
 
 
+def bounds_of(pattern: str) -> list[float]:
+    """Empty unless the pattern is made of bounds."""
+    bounds = [_BOUND.fullmatch(part) for part in pattern.split()]
+    return [float(bound[2]) for bound in bounds if bound] if all(bounds) else []
+
+
 def written(fact: Fact) -> str:
     if isinstance(fact, bool):
         return str(fact).lower()

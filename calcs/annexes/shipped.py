@@ -25,8 +25,14 @@ def definitions() -> Mapping[str, Definition]:
     for path in sorted((DATA / "parameters").glob("*.toml")):
         for name, entry in _read(path).items():
             unit, limits, choices = entry.pop("unit", ""), entry.pop("limits", ()), entry.pop("choices", ())
+            entry["topic"] = path.stem
             found[name] = Definition(name, unit=BY_LABEL[unit], limits=tuple(limits), choices=tuple(choices), **entry)
     return MappingProxyType(found)
+
+
+@cache
+def rule_words() -> Mapping[str, str]:
+    return MappingProxyType(_read(DATA / "rules.toml"))
 
 
 @cache

@@ -4,10 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcs.annexes.annex import Annex, NationalValue, Standing
-from calcs.annexes.cells import ANY
-from calcs.inputs.fields import describe
-from calcs.inputs.material import Material
-from reports.mathematics import printed
+from reports.sheet.national_words import case_words, value_words
 
 STANDINGS = {
     Standing.TEXT: "From the text",
@@ -51,8 +48,8 @@ def national_table(values: Sequence[NationalValue], annex: Annex | None = None) 
             value.clause,
             value.definition.title,
             _case(value, annex),
-            value.definition.symbol,
-            _written(value),
+            "" if isinstance(value.value, str) else value.definition.symbol,
+            value_words(value),
             sources.index(value.source) + 1,
             value.standing,
         )
@@ -64,21 +61,4 @@ def national_table(values: Sequence[NationalValue], annex: Annex | None = None) 
 def _case(value: NationalValue, annex: Annex | None) -> str:
     parameter = annex.parameters.get(value.definition.name) if annex else None
     facts = parameter.by if parameter and len(parameter.by) == len(value.cell) else [""] * len(value.cell)
-    cases = (_named(fact, pattern) for fact, pattern in zip(facts, value.cell, strict=True) if pattern != ANY)
-    return ", ".join(cases).replace("_", " ").replace("|", " / ").replace("<=", "≤").replace(">=", "≥")
-
-
-def _named(fact: str, pattern: str) -> str:
-    """A word such as `snow` explains itself; `3` and `true` do not."""
-    if pattern[0].islower() and pattern not in ("true", "false"):
-        return pattern
-    spec = describe(Material).get(fact)
-    return (f"{spec.label.lower()} {pattern} {spec.unit.label}" if spec else f"{fact} {pattern}").strip()
-
-
-def _written(value: NationalValue) -> str:
-    if isinstance(value.value, bool):
-        return "Yes" if value.value else "No"
-    if isinstance(value.value, str):
-        return value.value.replace("_", " ")
-    return printed(value.value, value.definition.unit)
+    return case_words(facts, value.cell)
