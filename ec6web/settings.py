@@ -44,6 +44,7 @@ TIME_ZONE = env.str("EC6WEB_TIME_ZONE", default="UTC")
 
 INSTALLED_APPS = [
     "ec6web.accounts",
+    "ec6web.annexes",
     "ec6web.projects",
     "calcs",
     "reports",

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from calcs.annexes.annex import Annex
+from calcs.annexes.own import OwnAnnex, OwnValue
 from calcs.inputs.faults import Path
 from calcs.inputs.fields import FieldSpec, describe, text
 from calcs.inputs.model import Input
@@ -12,11 +13,13 @@ from ec6web.forms.sources import Source, Stored
 from ec6web.forms.typed import as_text
 
 ANNEX_FIELD = "annex"
+BASE_FIELD = "base"
+VALUE_HELP = "A number, true or false, or the name of a rule."
 
 
 class ParameterRow(Input):
     name: str = text("Parameter", 200, help="Choose from the list. For one cell of a table, add it: name[cell].")
-    value: str = text("Value", 60, help="A number, true or false, or the name of a rule.")
+    value: str = text("Value", 60, help=VALUE_HELP)
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,14 @@ class Offer:
 def build_record(model: type[Input], source: Source, offer: Offer, path: Path = (), place: str = "") -> Record:
     specs = describe(model)
     record = Record(path, {name: _field(spec, source, offer, path, place) for name, spec in specs.items()})
+    if issubclass(model, OwnValue | ParameterRow):
+        key, value = list(record.fields.values())[:2]
+        assert isinstance(key, Scalar) and isinstance(value, Scalar)
+        key.names_parameter, value.holds_parameter = True, model is not ParameterRow
+    if issubclass(model, OwnAnnex):
+        base = record.fields[BASE_FIELD]
+        assert isinstance(base, Scalar)
+        base.choices = _annex_choices(offer)
     for name, item in record.fields.items():
         item.when = {other: [as_text(value) for value in values] for other, values in item.spec.when.items()}
         if not item.spec.annex_fact:
@@ -70,11 +81,15 @@ def _field(spec: FieldSpec, source: Source, offer: Offer, holder: Path, within: 
     return Scalar(spec=spec, path=path, place=place, text=given, choices=choices)
 
 
+def _annex_choices(offer: Offer) -> dict[str, str]:
+    return {code: f"{code}: {annex.title}" for code, annex in offer.annexes.items()}
+
+
 def _choices(spec: FieldSpec, offer: Offer) -> dict[str, str] | None:
     if spec.kind == "material":
         return {name: name for name in offer.materials}
     if spec.name == ANNEX_FIELD:
-        return {code: f"{code}: {annex.title}" for code, annex in offer.annexes.items()}
+        return _annex_choices(offer)
     if spec.kind == "flag" and not isinstance(spec.default, bool):
         return {"true": "Yes", "false": "No"}
     return {as_text(value): label for value, label in spec.choices.items()} or None

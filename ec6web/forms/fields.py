@@ -73,6 +73,9 @@ class Field:
 class Scalar(Field):
     text: str
     choices: Mapping[str, str] | None = None
+    names_parameter: bool = False
+    holds_parameter: bool = False
+    """Its text is a national value: a number, true or false, or the name of a rule."""
 
     template = "site/forms/scalar.html"
 
@@ -111,7 +114,7 @@ class Scalar(Field):
         if not (text := self.text.strip()):
             return LEFT_OUT
         try:
-            value = typed.read_value(self.spec, text)
+            value = typed.read_parameter(text) if self.holds_parameter else typed.read_value(self.spec, text)
         except typed.Ambiguous as cause:
             self.unreadable = str(cause)
             return text

@@ -7,7 +7,7 @@ from typing import Any
 from calcs.inputs.faults import Fault, Path
 from calcs.inputs.model import Input
 from ec6web.forms.building import Offer, build_record
-from ec6web.forms.fields import Field, Parameters, Record
+from ec6web.forms.fields import Field, Parameters, Record, Rows, Scalar
 from ec6web.forms.sources import Source
 
 
@@ -45,8 +45,9 @@ class InputForm:
         return lines + self._elsewhere
 
     @property
-    def has_parameters(self) -> bool:
-        return any(isinstance(item, Parameters) for item in self.record.walk())
+    def names_parameters(self) -> bool:
+        blanks = (item.blank for item in self.record.walk() if isinstance(item, Rows))
+        return any(isinstance(item, Scalar) and item.names_parameter for blank in blanks for item in blank.columns)
 
 
 def _locate(record: Record, path: Path) -> tuple[Record, Field] | None:

@@ -7,20 +7,20 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from calcs.annexes.annex import Annex
-from calcs.annexes.shipped import shipped_annexes
 from calcs.context import Context
 from calcs.inputs.faults import Fault, Refused
 from calcs.inputs.material import Material
 from calcs.inputs.messages import shown
 from calcs.members.member import Member
 from calcs.project import FORMAT, read_basis, read_material, read_member, with_materials
+from ec6web.annexes.access import library_of
 from ec6web.projects import models
 from ec6web.projects.material_uses import materials_used
 
 
 def annexes_for(firm_id: int) -> Mapping[str, Annex]:
-    """The annexes that a firm can design to, by code. The site asks nowhere else."""
-    return shipped_annexes()
+    """The annexes that a firm can design to, by code, with its confirmations laid on."""
+    return library_of(firm_id).annexes
 
 
 @dataclass(frozen=True)
@@ -32,13 +32,9 @@ class Design:
 
     @classmethod
     def of(cls, project: models.Project) -> Design:
-        return cls.read(project.firm_id, project.basis, project.materials.values_list("data", flat=True))
-
-    @classmethod
-    def read(cls, firm_id: int, basis: object, materials: Iterable[dict[str, Any]]) -> Design:
-        annexes = annexes_for(firm_id)
+        annexes, materials = annexes_for(project.firm_id), project.materials.values_list("data", flat=True)
         try:
-            context = read_basis(basis, annexes)
+            context = read_basis(project.basis, annexes)
         except Refused as refused:
             names = frozenset(data["name"] for data in materials)
             return cls(Context(annexes, refused_materials=names), owned(refused, "design basis"))
@@ -97,6 +93,7 @@ def project_data(project: models.Project, only: models.Member | None = None) -> 
         "format": FORMAT,
         **heading_data(project),
         "basis": project.basis,
+        **library_of(project.firm_id).needed_by(project.basis["annex"]),
         "materials": materials,
         "members": members,
     }

@@ -1,5 +1,6 @@
 """Project files, in and out."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from uuid import UUID
@@ -7,20 +8,23 @@ from uuid import UUID
 from django.db import transaction
 
 import ec6web
-from calcs.inputs.faults import Refused
+from calcs.annexes.library import MOST
+from calcs.inputs.faults import Fault, Refused
 from calcs.project import read_project
-from calcs.project_file import dump_project, load_project
+from calcs.project_file import dump_project, parse_json
 from ec6web.accounts.models import User
+from ec6web.annexes.services.importing import adopt_annex
 from ec6web.projects.access import lock_project
 from ec6web.projects.design import Design, project_data
 from ec6web.projects.models import Material, Member, Project
 from ec6web.projects.services.projects import create_project
-from ec6web.projects.verdicts import set_verdict
+from ec6web.projects.verdicts import set_verdict, store_verdicts
 
 
-def import_project(actor: User, content: bytes) -> Project:
-    """Always as a new project, so nothing is overwritten."""
-    loaded = load_project(content)
+def import_project(actor: User, content: bytes, notify: Callable[[str], None] = lambda notice: None) -> Project:
+    """Always as a new project, so nothing is overwritten. `notify` hears what became of the file's annex."""
+    data = parse_json(content)
+    loaded = read_project(data)
     design = Design(loaded.context, ())
     materials = [
         Material(position=position, name=material.name, data=material.as_data())
@@ -34,12 +38,24 @@ def import_project(actor: User, content: bytes) -> Project:
     for member in members:
         set_verdict(member, design)
     with transaction.atomic():
-        project = create_project(actor, loaded.heading.as_data() | {"basis": loaded.context.basis.as_data()})
+        adoption = adopt_annex(actor, loaded)
+        basis = loaded.context.basis.as_data() | {"annex": adoption.code}
+        project = create_project(actor, loaded.heading.as_data() | {"basis": basis})
         rows: list[Material | Member] = [*materials, *members]
         for row in rows:
             row.project = project
         Material.objects.bulk_create(materials, batch_size=200)
         Member.objects.bulk_create(members, batch_size=200)
+        if adoption.values_differ:
+            design = Design.of(project)
+            if faults := design.all_faults(members):
+                raise Refused([*(Fault((), notice) for notice in adoption.notices), *faults])
+            store_verdicts(members, design)
+    assert isinstance(data, dict)
+    if any(len(data.get(key, ())) > len(loaded.annex_data.get(key, ())) for key in MOST):
+        notify("The file also holds annexes or confirmations that the project does not use. They were left out.")
+    for notice in adoption.notices:
+        notify(notice)
     return project
 
 

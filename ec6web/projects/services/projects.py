@@ -8,6 +8,7 @@ from calcs.inputs.faults import Fault, Refused
 from calcs.inputs.reading import read
 from calcs.project import Heading, read_basis
 from ec6web.accounts.models import User
+from ec6web.annexes.access import lock_annexes
 from ec6web.projects.access import lock_project
 from ec6web.projects.design import Design, annexes_for
 from ec6web.projects.models import Project
@@ -19,6 +20,7 @@ from ec6web.projects.verdicts import engine_version, store_verdicts
 @transaction.atomic
 def create_project(actor: User, data: dict[str, Any]) -> Project:
     """`data` is the top of a project file: the heading's fields and `basis`."""
+    lock_annexes(actor)
     project = Project(firm_id=actor.firm_id)
     _fill(project, data)
     project.save()
@@ -27,6 +29,7 @@ def create_project(actor: User, data: dict[str, Any]) -> Project:
 
 @transaction.atomic
 def update_project(actor: User, pk: UUID, version: int, data: dict[str, Any]) -> Project:
+    lock_annexes(actor)
     project = lock_project(actor, pk)
     advance(project, version)
     with rechecking(project, list(project.members.all())):

@@ -1,7 +1,8 @@
 """What the services share."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import TypeVar
 
 from django.db.models import Max, QuerySet
@@ -60,15 +61,35 @@ def read_unique(
 @contextmanager
 def rechecking(project: Project, members: Sequence[Member]) -> Iterator[None]:
     """Around a change that `members` depend on. Refuses it if it makes a valid material or member invalid."""
-    already_faulty = {found.owner for found in Design.of(project).all_faults(members)}
+    already_faulty = _faulty_parts(project, members)
     yield
+    if faults := _recheck(project, members, already_faulty):
+        raise Refused([Fault((), "This change would make other parts of the project invalid:"), *faults])
+
+
+@contextmanager
+def rechecking_all(projects: Sequence[Project]) -> Iterator[None]:
+    """The same for a change that whole projects depend on, with the faults of them all."""
+    already_faulty = [_faulty_parts(project, list(project.members.all())) for project in projects]
+    yield
+    faults = [
+        replace(found, owner=f"Project {shown(project.title)}, {found.owner}")
+        for project, known in zip(projects, already_faulty, strict=True)
+        for found in _recheck(project, list(project.members.all()), known)
+    ]
+    if faults:
+        raise Refused([Fault((), "This change would make projects invalid:"), *faults])
+
+
+def _faulty_parts(project: Project, members: Sequence[Member]) -> set[str]:
+    return {found.owner for found in Design.of(project).all_faults(members)}
+
+
+def _recheck(project: Project, members: Sequence[Member], already_faulty: set[str]) -> list[Fault]:
+    """The new faults. With none, the verdicts are stored."""
     design = Design.of(project)
     # A faulty basis hides the faults under it, which must not then stand in the way of mending it.
-    if "design basis" not in already_faulty:
-        _refuse(found for found in design.all_faults(members) if found.owner not in already_faulty)
-    store_verdicts(members, design)
-
-
-def _refuse(faults: Iterable[Fault]) -> None:
-    if found := list(faults):
-        raise Refused([Fault((), "This change would make other parts of the project invalid:"), *found])
+    faults = [] if "design basis" in already_faulty else design.all_faults(members)
+    if not (new := [found for found in faults if found.owner not in already_faulty]):
+        store_verdicts(members, design)
+    return new

@@ -1,4 +1,4 @@
-"""The two pages that projects, materials and members all have: a form, and a question before deleting."""
+"""The two pages that projects, materials, members and annexes all have: a form, and a question before deleting."""
 
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -9,6 +9,7 @@ from django.shortcuts import redirect, render
 
 from calcs.inputs.faults import Fault, Refused
 from calcs.inputs.model import Input
+from ec6web.annexes.models import OwnAnnex
 from ec6web.forms.building import Offer
 from ec6web.forms.form import InputForm
 from ec6web.forms.sources import Posted, Stored
@@ -16,7 +17,7 @@ from ec6web.projects.design import annexes_for
 from ec6web.projects.models import Material, Member, Project
 from ec6web.projects.services.writing import StaleWrite
 
-Row = Project | Material | Member
+Row = Project | Material | Member | OwnAnnex
 CONFLICT, REFUSED = 409, 422
 
 
@@ -36,6 +37,7 @@ def form_page(
     row: Row | None = None,
     stored: dict[str, Any] | None = None,
     button: str = "Save",
+    extra: dict[str, Any] | None = None,
 ) -> HttpResponse:
     """`save` gets the form's data, and the version of `row` that the form started from."""
     posted = request.method == "POST"
@@ -54,16 +56,18 @@ def form_page(
             messages.success(request, f"Saved {saved}.")
             return redirect(saved)
     page = {"title": title, "form": form, "project": project, "row": row, "version": version, "button": button}
+    page |= extra or {}
     return render(request, "site/projects/form.html", page | {"conflict": status == CONFLICT}, status=status)
 
 
 def delete_page(
     request: HttpRequest,
-    project: Project,
+    project: Project | None,
     row: Row,
     delete: Callable[[int], None],
     consequence: str,
     obstacles: Sequence[Fault] = (),
+    after: str = "project_list",
 ) -> HttpResponse:
     version, status = row.version, 200
     if request.method == "POST":
@@ -75,8 +79,9 @@ def delete_page(
             version, status = stale.current.version, CONFLICT
         else:
             messages.success(request, f"Deleted {row}.")
-            return redirect("project_list") if row is project else redirect(project)
+            return redirect(project if project and row is not project else after)
     page = {"project": project, "row": row, "version": version, "consequence": consequence, "obstacles": obstacles}
+    page["in_annexes"] = isinstance(row, OwnAnnex)
     return render(request, "site/projects/delete.html", page | {"conflict": status == CONFLICT}, status=status)
 
 

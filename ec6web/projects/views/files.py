@@ -1,3 +1,4 @@
+from functools import partial
 from uuid import UUID
 
 from django.contrib import messages
@@ -20,7 +21,8 @@ def import_file(request: SignedInRequest) -> HttpResponse:
     try:
         if upload is None:
             raise Refused([Fault((), "Choose a project file.")])
-        project = services.import_project(request.user, upload.read(LARGEST_FILE + 1))
+        notify = partial(messages.warning, request)
+        project = services.import_project(request.user, upload.read(LARGEST_FILE + 1), notify)
     except Refused as refused:
         # JSON can spell half a character, which a page cannot hold.
         faults = [str(fault).encode(errors="backslashreplace").decode() for fault in refused.faults]

@@ -18,6 +18,7 @@ from ec6web.projects.verdicts import engine_version
 from ec6web.projects.views.editing import delete_page, form_page
 from ec6web.projects.views.materials import material_summary
 from ec6web.projects.views.sheets import sheet_panel
+from reports.sheet.basis import design_basis
 
 
 class ProjectFields(Heading):
@@ -43,6 +44,7 @@ def detail(request: SignedInRequest, pk: UUID) -> HttpResponse:
     page = {
         "project": project,
         "faults": design.faults,
+        "annex": design.context.annexes.get(project.basis["annex"]),
         "basis": _basis_summary(design),
         "members": members,
         "tally": {status.value: sum(member.status == status for member in members) for status in Status},
@@ -86,14 +88,14 @@ def delete(request: SignedInRequest, pk: UUID) -> HttpResponse:
 def _basis_summary(design: Design) -> list[tuple[str, str]]:
     if design.context.design is None:
         return []
-    basis, annex = design.context.design
+    basis = design.context.basis
     specs = describe(Basis)
-    lines = [(specs["annex"].label, f"{annex.code}: {annex.title}")]
+    lines = []
     for name, spec in specs.items():
         value = getattr(basis, name)
         # Other defaults are left out: an annex may set them aside, as the Danish does the choice of combination.
         if spec.choices and value is not None and (value != spec.default or name in ("edition", "consequence_class")):
             lines.append((spec.label, spec.choices[value]))
-    if basis.overrides:
-        lines.append(("Departures from the annex", ", ".join(basis.overrides)))
+    for row in design_basis(design.context).departures.rows:
+        lines.append((f"Departure from the annex: {row.title}", f"{row.value} ({row.case})" if row.case else row.value))
     return lines
