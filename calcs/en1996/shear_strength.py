@@ -55,7 +55,7 @@ def f_vk0(masonry: Masonry) -> Quantity:
     if material.fvk0_mpa is not None:
         return working.state(material.given("fvk0_mpa"), "Initial shear strength, declared", "3.6.2(2)")
     value = _by_mortar(masonry).get("fvk0", f"Declare fvk0_mpa{material.whose}")
-    if value.value == "from_fxk1":
+    if value.value == "flexural_strength":
         return working.step("f_vk0", "Cohesion, taken as the flexural strength", value.clause, MPA, f_xk1(masonry))
     if material.mortar == "general_purpose":
         working.assume("The mortar holds no admixtures or additives.", "3.6.2(6)")

@@ -9,7 +9,7 @@ from calcs.working import Expr, NoResistance, Quantity, Working, quantity, total
 from calcs.working.units import KN, MM, MPA
 
 CLAUSE = "6.2(3)"
-WHOLE, PART = "The whole length is compressed", "Part of the length lifts"
+WHOLE, PART = "The whole length is compressed", "Only a part is compressed"
 _HALVINGS = 50
 
 
@@ -84,7 +84,7 @@ def stresses(working: Working, section: Section, N: Quantity, M: Quantity, mark:
     require_compression(N, M)
     if not N.base:
         raise NoResistance("With no vertical load, no part of the wall is compressed")
-    e = working.step(f"e_N{mark}", "The resultant, to the right of mid-length", CLAUSE, MM, M / N)
+    e = working.step(f"e_N{mark}", "Resultant, from mid-length", CLAUSE, MM, M / N)
     if abs(e) >= section.l / 2:
         working.branch(CLAUSE, abs(e) >= section.l / 2, "The resultant lies outside the wall", "")
         raise NoResistance("The wall overturns: the resultant lies outside its length")
@@ -116,19 +116,19 @@ def _flanged(working: Working, section: Section, N: Quantity, e: Quantity, mark:
         if toe == "right"
         else (x_G - e, l / 2 + x_G, l / 2 - x_G, l / 2 + e)
     )
-    e_G = working.step(f"e_G{mark}", f"The resultant, to the {toe} of the centroid", CLAUSE, MM, offset)
+    e_G = working.step(f"e_G{mark}", f"Resultant, {toe} of the centroid", CLAUSE, MM, offset)
     kern = working.step(f"e_kern{mark}", "Edge of the kern on that side", CLAUSE, MM, inertia / (A * to_heel))
     if working.branch(CLAUSE, e_G <= kern, WHOLE, PART):
         at_toe, at_heel = N / A + N * e_G * to_toe / inertia, N / A - N * e_G * to_heel / inertia
         return Stresses(working, section, N, toe, _compressed_length(working, mark, l), at_toe, at_heel, mark)
 
-    a = working.step(f"a{mark}", f"The resultant, from the {toe} end", CLAUSE, MM, from_toe)
+    a = working.step(f"a{mark}", f"Resultant, from the {toe} end", CLAUSE, MM, from_toe)
     found = quantity(f"l_c{mark}", _balancing_length(section, toe, a.base), MM)
     l_c = working.state(found, "Compressed length, found by trial and proved below", CLAUSE, key=not mark)
     about = "of the compressed area about its edge of zero stress"
     S_c = working.step(f"S_c{mark}", f"First moment {about}", CLAUSE, M3, _moment_of_area(section, toe, l_c, 2))
     I_c = working.step(f"I_c{mark}", f"Second moment {about}", CLAUSE, M4, _moment_of_area(section, toe, l_c, 3))
-    working.step(f"a_c{mark}", f"Centre of the stresses, which equals ${a.symbol}$", CLAUSE, MM, l_c - I_c / S_c)
+    working.step(f"a_c{mark}", f"Centre of stress, equal to ${a.symbol}$", CLAUSE, MM, l_c - I_c / S_c)
     return Stresses(working, section, N, toe, l_c, N * l_c / S_c, None, mark)
 
 

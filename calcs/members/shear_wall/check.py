@@ -31,7 +31,8 @@ def check_shear_wall(wall: ShearWall, context: Context) -> MemberResult:
     check("shear", "Shear", "6.2", _shear)
     if wall.damp_proof_course:
         check("sliding", "Sliding on the damp-proof course", "6.2", _sliding)
-    check("overturning", "Overturning", equilibrium.CLAUSE, _overturning)
+    tipping = equilibrium.cases(loading)
+    calculation.check_each("overturning", "Overturning", equilibrium.CLAUSE, tipping, partial(_overturning, structure))
     check("toe", "Compressed toe at the base or top", "6.2(5)", _toe_at_the_floors)
     check("toe_mid", "Compressed toe at mid-height", "6.2(5)", _toe_at_mid_height)
     for end in structure.section.flanges:
@@ -131,7 +132,7 @@ def _toe_at_mid_height(structure: Structure, working: Working, case: Case) -> Ve
     sigma, e_top = found.sigma_max, structure.e_top
     if e_top:
         structure.geometry.assume("The eccentricity across the wall falls linearly to zero at the base.", "5.5.1.1")
-    Phi = structure.Phi_m(working, structure.t_ef(), e_top / 2 if e_top else None)
+    Phi = structure.Phi_m(working, structure.t, e_top / 2 if e_top else None)
     return shear_resistance.verify_compression(structure.masonry, case.situation, found, sigma, Phi)
 
 

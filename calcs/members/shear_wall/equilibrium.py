@@ -1,15 +1,15 @@
 """Overturning of a shear wall as a rigid body, about either end of its base."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from calcs.actions.combinations import SELF_WEIGHT, Action, Combination
 from calcs.annexes.parameters import Parameters
 from calcs.en1996.shear_section import End
 from calcs.en1996.vertical import require_compression
-from calcs.members.shear_wall.loading import CombinedCase, GivenCase
+from calcs.members.shear_wall.loading import Case, CombinedCase, GivenCase
 from calcs.members.shear_wall.structure import Structure
-from calcs.working import Expr, Verdict, Working
+from calcs.working import Expr, Verdict, Working, figure
 from calcs.working.expression import Operation
 from calcs.working.units import KNM
 
@@ -24,34 +24,42 @@ def verify_given(working: Working, structure: Structure, case: GivenCase) -> Ver
     return working.verify(CLAUSE, M, working.step("M_stb", "Restoring moment", CLAUSE, KNM, N * structure.l / 2))
 
 
-def _for_equilibrium(case: CombinedCase, parameters: Parameters) -> tuple[Combination, Combination]:
-    """The case's variable loads, with the factors of EQU on permanent effects that overturn and that restore.
+def cases(loading: Iterable[Case]) -> Iterable[Case]:
+    """Design cases as they are. Combinations are renamed without their weights, whose factors EQU replaces."""
+    return {case.name: case for case in map(_renamed, loading)}.values()
 
-    Earth and water that overturn keep the case's own factor where it is the greater.
-    """
-    restoring = parameters.quantity("gamma_g_stb")
-    overturning: Expr = parameters.quantity("gamma_g_dst")
-    if K_FI := parameters.find("k_fi"):
-        overturning = K_FI.quantity * overturning
+
+def _renamed(case: Case) -> Case:
+    if isinstance(case, GivenCase):
+        return case
     factors = case.combination.factors
-    adverse = tuple(
-        (action, own if action.is_variable or (action.kind != "permanent" and own > overturning) else overturning)
-        for action, own in factors
-    )
-    helpful = tuple((action, own if action.is_variable else restoring) for action, own in factors)
-    return replace(case.combination, factors=adverse), replace(case.combination, factors=helpful)
+    others = " + ".join(f"{figure(own.base, 5)} {action.tag}" for action, own in factors if action.kind != "permanent")
+    return replace(case, combination=replace(case.combination, name=f"EQU with {others or 'weights alone'}"))
 
 
 def verify_combined(working: Working, case: CombinedCase, parameters: Parameters, end: End) -> Verdict | None:
-    adverse, helpful = _for_equilibrium(case, parameters)
+    adverse, helpful = _factors(case.combination, parameters)
     effects = list(_moments_about(case, end))
     overturning = adverse.combine((action, moment) for action, moment in effects if moment.base > 0)
     if not overturning.base:
         return None
-    working.note("For equilibrium, the permanent loads take the factors of EQU in place of those named above.", CLAUSE)
     M_dst = working.step("M_dst", f"Overturning moment about the {end} end of the base", CLAUSE, KNM, overturning)
     restoring = helpful.combine((action, _negated(moment)) for action, moment in effects if moment.base < 0)
     return working.verify(CLAUSE, M_dst, working.step("M_stb", "Restoring moment", CLAUSE, KNM, restoring, key=True))
+
+
+def _factors(combination: Combination, parameters: Parameters) -> tuple[Combination, Combination]:
+    """For effects that overturn, and for those that restore. Earth and water that overturn keep a greater factor."""
+    restoring = parameters.quantity("gamma_g_stb")
+    overturning: Expr = parameters.quantity("gamma_g_dst")
+    if K_FI := parameters.find("k_fi"):
+        overturning = K_FI.quantity * overturning
+    adverse = tuple(
+        (action, own if action.is_variable or (action.kind != "permanent" and own > overturning) else overturning)
+        for action, own in combination.factors
+    )
+    helpful = tuple((action, own if action.is_variable else restoring) for action, own in combination.factors)
+    return replace(combination, factors=adverse), replace(combination, factors=helpful)
 
 
 def _moments_about(case: CombinedCase, end: End) -> Iterator[tuple[Action, Expr]]:
@@ -68,7 +76,8 @@ def _moments_about(case: CombinedCase, end: End) -> Iterator[tuple[Action, Expr]
 
     for load in case.loads:
         yield load.action, -(load.N * lever(load.x))
-        yield load.action, outwards(load.H * structure.h)
+        push = outwards(load.H)
+        yield load.action, push * structure.h if push.base > 0 else -(_negated(push) * structure.h)
         yield load.action, outwards(load.M)
     yield SELF_WEIGHT, -(case.G_sw * lever(structure.section.x_G))
 

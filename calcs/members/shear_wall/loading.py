@@ -53,11 +53,15 @@ class TopLoad:
 
 @dataclass(frozen=True)
 class CombinedCase:
-    name: str
     combination: Combination
     loads: tuple[TopLoad, ...]
     G_sw: Quantity
     structure: Structure
+    wind_is_reversed: bool = False
+
+    @property
+    def name(self) -> str:
+        return self.combination.name + (", wind reversed" if self.wind_is_reversed else "")
 
     @property
     def situation(self) -> Situation:
@@ -76,7 +80,7 @@ class CombinedCase:
         V = working.step("V_Ed", "Shear force", COMBINING, KN, combine((load.action, load.H) for load in self.loads))
         moments = [*self.moments_at_the_top(), *([(SELF_WEIGHT, weight * x_G)] if x_G else [])]
         moment = total([combine(moments), *([V * z] if V.base and depth else [])])
-        return Forces(N, V, working.step("M_Ed", f"Moment {place}, about mid-length", COMBINING, KNM, moment))
+        return Forces(N, V, working.step("M_Ed", f"Moment {place}", COMBINING, KNM, moment))
 
     def moments_at_the_top(self) -> Iterator[tuple[Action, Expr]]:
         for load in self.loads:
@@ -100,6 +104,10 @@ def forces_at_the_top(working: Working, case: Case, base: Forces, h: Quantity) -
 
 def cases(structure: Structure, parameters: Parameters) -> tuple[Case, ...]:
     given = structure.wall.design_loads
+    structure.loads.note(
+        "Positions and moments are taken from the wall's mid-length. Positions and horizontal forces are positive "
+        "to the right, and moments where they press on the right end."
+    )
     if not given:
         return tuple(_combined(structure, parameters))
     structure.loads.table(
@@ -128,16 +136,16 @@ def _combined(structure: Structure, parameters: Parameters) -> Iterator[Combined
         working.assume("The wind acts only in the senses entered.")
     reverse = tuple(replace(load, H=-load.H, M=-load.M) if load.action in winds else load for load in loads)
     for combination in combinations([*(load.action for load in loads), SELF_WEIGHT], parameters, working):
-        yield CombinedCase(combination.name, combination, loads, G_sw, structure)
+        yield CombinedCase(combination, loads, G_sw, structure)
         if wall.wind_reverses and any(combination.factor(wind) for wind in winds):
-            yield CombinedCase(f"{combination.name}, wind reversed", combination, reverse, G_sw, structure)
+            yield CombinedCase(combination, reverse, G_sw, structure, wind_is_reversed=True)
 
 
 def _tabulated(structure: Structure) -> tuple[TopLoad, ...]:
     entered = structure.wall.loads
     actions = numbered((load.action, load.category) for load in entered)
     structure.loads.table(
-        "Characteristic loads at the top; $x$ from mid-length, and $x$, $H$ and $M$ positive to the right",
+        "Characteristic loads at the top",
         "",
         ["Load", "Action", "Source", "$N$ (kN)", "$x$ (mm)", "$H$ (kN)", "$M$ (kNm)"],
         (

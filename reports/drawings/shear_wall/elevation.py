@@ -38,7 +38,7 @@ def draw_elevation(canvas: Canvas, wall: ShearWall, shown: Governing | None, vie
         notes[0] += " The heavy line is the damp-proof course."
     if shown:
         _draw_section(canvas, wall, shown, view)
-        notes.append(f"Design forces at the dashed section, for {shown.title[0].lower()}{shown.title[1:]}")
+        notes.append(f"Design forces {shown.place}, for {shown.title}")
     return caption(canvas, (WIDTH / 2, under + 11), WIDTH - 8, "Elevation", *notes)
 
 

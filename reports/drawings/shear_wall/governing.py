@@ -14,6 +14,7 @@ class Governing:
     """N, V and M."""
     depth: float
     """Below the top."""
+    place: str
     l_c: float | None
     """None where the wall overturns or lifts."""
     toe_is_right: bool
@@ -30,9 +31,10 @@ def governing(wall: ShearWall, result: MemberResult) -> Governing | None:
         return None
     z, l_c, e, x_G = found.get("z"), found.get("l_c"), found.get("e_N"), result.find("x_G")
     return Governing(
-        f"{check.title}: {check.combination}",
+        f"{check.title.lower()}: {check.combination}",
         (found["N_Ed"], found["V_Ed"], found["M_Ed"]),
         z.value if z else wall.height_mm,
+        "at the base" if z is None else "at the dashed section" if z.value else "at the top",
         l_c.value if l_c else None,
         (e.value if e else 0) >= (x_G.value if x_G else 0),
     )

@@ -6,7 +6,7 @@ from calcs.results import MemberResult
 from reports.drawings.kit import WIDTH, Canvas, Point, Rect, View, caption, dimension, hatch, label
 from reports.drawings.kit.canvas import GREY, THICK
 from reports.drawings.shear_wall.governing import Governing
-from reports.mathematics import printed
+from reports.mathematics import amount, printed
 
 _DEEPEST = 26
 _THINNEST = 2.2
@@ -36,10 +36,10 @@ def draw_plan(
             left, right = max(part.left, start), min(part.right, finish)
             if left < right:
                 canvas.rect(Rect(left, part.top, right - left, part.height), fill=GREY, weight=0)
-        dimension(canvas, (start, foot), (finish, foot), 5.5, f"$l_c$ = {printed(shown.l_c)}")
-        notes.append("Grey: the part that is compressed at the dashed section.")
+        dimension(canvas, (start, foot), (finish, foot), 5.5, f"$l_c$ = {amount(shown.l_c)}")
+        notes.append(f"Grey: the part that is compressed {shown.place}.")
     elif shown:
-        notes.append("No compressed length balances the forces at the dashed section.")
+        notes.append(f"No compressed length balances the forces {shown.place}.")
     for part in (web, *flanges.values()):
         hatch(canvas, _without_the_flanges(web, flanges) if part is web else part)
     canvas.shape(_outline(web, flanges), weight=THICK)
@@ -79,6 +79,6 @@ def _dimension(canvas: Canvas, wall: ShearWall, result: MemberResult, web: Rect,
         assert b_f is not None
         x, side = (flange.left, -1) if end == "left" else (flange.right, 1)
         dimension(canvas, (x, flange.top), (x, flange.bottom), 3 * side, "")
-        sizes = f"$b_f{mark}$ = {printed(b_f.value)}", f"$t_f{mark}$ = {printed(wall.cross_walls[end].thickness_mm)}"
+        sizes = f"$b_f{mark}$ = {amount(b_f.value)}", f"$t_f{mark}$ = {printed(wall.cross_walls[end].thickness_mm)}"
         for place, size in enumerate(sizes):
             label(canvas, (x + 5 * side, flange.centre[1] - 0.8 + 3.4 * place), size, "end" if side < 0 else "start")
