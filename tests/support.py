@@ -65,6 +65,19 @@ def wall(t=200, h=2700, length=4000, **changes):
     return without_empty(plain | changes)
 
 
+def edges(top="simple", bottom="simple", left="simple", right="simple", **fixities):
+    return {"top": top, "bottom": bottom, "left": left, "right": right} | fixities
+
+
+def two_leaves(inner=140, outer=102.5, outer_material="M"):
+    return [{"material": "M", "thickness_mm": inner}, {"material": outer_material, "thickness_mm": outer}]
+
+
+def floor(span=4000, bearing=200, **changes):
+    loads = {"permanent_kn_m2": 5, "imposed_kn_m2": 2, "category": "A"}
+    return {"span_mm": span, "bearing_mm": bearing, **loads} | changes
+
+
 def project(member=None, *materials, basis=EN, **changes):
     parts = {"basis": basis, "materials": list(materials) or [material()], "members": [member or wall()]}
     return {"format": "ec6web/1", "title": "Test", **parts} | changes

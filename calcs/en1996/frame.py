@@ -46,7 +46,7 @@ def above_a_partial_bearing(working: Working, N_Edu: Quantity, t: Quantity, a: Q
 
 
 def needs_stress_block(working: Working, N: Quantity, M: Expr, t: Quantity) -> bool:
-    if N.base <= 0 or abs(M / N) <= 0.45 * t:
+    if N.base <= 0 or not M.base or abs(M / N) <= 0.45 * t:
         return False
     return working.branch("Annex C(4)", abs(M / N) > 0.45 * t, "The load is taken on a stress block at the face", "")
 

@@ -32,11 +32,15 @@ EXAMPLES = [
             "slenderness.h_ef": 2250,
             "vertical_top.Phi": 0.9,
             "vertical_mid.Phi": 0.79,
-            "vertical_mid.N_Rd": 302,
-            "status": "fail",
         },
         tolerance=0.01,
-        remark="The course prints 383 kN/m, having taken t as 230 mm; 302 is the figure for 180 mm.",
+    ),
+    Example(
+        "180 mm stone wall's resistance",
+        "Computed by the course's method",
+        project(wall(180, 3000, design_loads=[design_case(320)]), stone(20.8, 2)),
+        {"vertical_mid.N_Rd": 302, "status": "fail"},
+        remark="The course prints 383 kN/m, having taken t as 230 mm.",
     ),
     Example(
         "Calcium silicate in thin layer mortar",

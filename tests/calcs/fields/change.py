@@ -14,6 +14,8 @@ class Change:
     to: object
     """None takes the key out."""
     project: dict
+    along_with: tuple["Change", ...] = ()
+    """What the reader demands beside it."""
 
     @property
     def field(self):
@@ -21,6 +23,11 @@ class Change:
 
     def applied(self):
         data = copy.deepcopy(self.project)
+        for change in (self, *self.along_with):
+            change._make(data)
+        return data
+
+    def _make(self, data):
         root, *keys, last = (int(key) if key.isdigit() else key for key in self.path.split("."))
         holder = data["basis"] if root == "basis" else data["materials" if root == "material" else "members"][0]
         for key in keys:
@@ -29,7 +36,6 @@ class Change:
             del holder[last]
         else:
             holder[last] = self.to
-        return data
 
 
 def changes(project, prefix, **new_values):

@@ -1,5 +1,5 @@
 from tests.calcs.fields.change import changes
-from tests.support import design_case, material, project, wall
+from tests.support import material, project, wall
 
 HOLES = {
     "volume_percent": 40,
@@ -30,7 +30,9 @@ BRICK = project(wall(), material(unit_height_mm=65, unit_width_mm=102, joints=BR
 SOUND_JOINTS = project(wall(), material(joints={"thickness_mm": 10}))
 STONE = project(wall(), material(unit="natural_stone", joints=STONE_JOINTS))
 STONE_WALL = project(wall(movement=MOVEMENT), material(unit="natural_stone"))
-BRICK_PANEL = project(wall(design_loads=[design_case(0)], movement={key: MOVEMENT[key] for key in list(MOVEMENT)[:5]}))
+BRICK_PANEL = project(
+    wall(loads=[{"action": "permanent"}], movement={key: MOVEMENT[key] for key in list(MOVEMENT)[:5]})
+)
 FIRE_WALL = project(wall(fire={"resistance_min": 60}), material(unit="manufactured_stone", unit_density_kg_m3=2000))
 
 CHANGES = [
