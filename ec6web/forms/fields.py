@@ -91,6 +91,8 @@ class Scalar(Field):
 
     @property
     def is_long(self) -> bool:
+        if self.control == "checkbox":
+            return len(self.spec.label) > 24
         longest = self.spec.high if self.spec.kind == "text" and self.choices is None else 0
         return (longest or 0) > 60 or any(len(label) > 32 for label in (self.choices or {}).values())
 

@@ -31,7 +31,7 @@ def pattern_words(fact: str, pattern: str) -> str:
     if pattern == ANY:
         return "Any"
     spec = field_of(fact)
-    labels = {str(option): label for option, label in spec.choices.items()} if spec else {}
+    labels = spec.choices if spec and spec.kind == "choice" else {}
     options = (labels.get(x) or _sentence(_FLAGS.get(x, x).replace("_", " ")) for x in pattern.split("|"))
     return _with_unit(fact, pattern, " / ".join(options))
 
@@ -52,6 +52,8 @@ def _named(fact: str, pattern: str) -> str:
 def _with_unit(fact: str, pattern: str, words: str) -> str:
     for plain, sign in _RELATIONS:
         words = words.replace(plain, sign)
+    if bounds_of(pattern):
+        words = " and ".join(words.split())
     if not (bounds_of(pattern) or is_number(pattern.split("|")[0])):
         return words
     unit = (spec.unit if (spec := field_of(fact)) else NONE).label
