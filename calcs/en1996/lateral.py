@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calcs.analysis.strips import moment_coefficient
 from calcs.analysis.supports import ENDS, SIDES, Supports
 from calcs.en1996.annex_e import alpha_2
-from calcs.working import Expr, Incomplete, Quantity, Verdict, Working, maximum, minimum, quantity
+from calcs.working import Incomplete, Quantity, Verdict, Working, maximum, minimum, number, quantity
 from calcs.working.units import KN_M2, KNM_M, MM, MM2, MM3, MM3_M, MM4, NONE
 
 _EQUATIONS_OF_2005 = {
@@ -92,21 +92,30 @@ def annex_i_factor(working: Working, mu: Quantity, alpha: Quantity, h: Quantity,
 
 
 def verify_proportions(
-    working: Working, h: Quantity, l: Quantity, t: Quantity, has_general_limit: bool, own_limit: Quantity | None
+    working: Working,
+    supports: Supports,
+    h: Quantity,
+    l: Quantity,
+    t: Quantity,
+    thickest_leaf: Quantity,
+    own_limit: Quantity | None,
 ) -> Verdict:
     """Annex F. Its figures are not held here, so past F(2) the engineer reads the limit from them."""
     ratio = working.step("r_h", "Height over thickness", "Annex F", NONE, h / t, key=True)
     general = quantity("r_max", 30)
-    if own_limit is None and has_general_limit and ratio <= general:
-        limit = working.state(general, "Limit for a wall held at its top, whatever holds its ends", "Annex F(2)")
-        return working.verify("Annex F(2)", ratio, limit)
-    length: Expr = l / t
-    working.step("r_l", "Length over thickness", "Annex F", NONE, length, key=True)
+    is_valid = thickest_leaf >= number(100, MM)
+    if not is_valid:
+        working.branch("Annex F(3)", is_valid, "", "The annex does not cover so thin a wall")
+    if is_valid and len(supports.held(ENDS)) == 2:
+        # With free sides no figure applies, so nothing that the engineer reads can raise the limit.
+        is_the_limit = ratio <= general if own_limit is None else own_limit > general and not supports.held(SIDES)
+        if is_the_limit:
+            limit = working.state(general, "Limit for a wall held at its top", "Annex F(2)")
+            return working.verify("Annex F(2)", ratio, limit)
+    working.step("r_l", "Length over thickness", "Annex F", NONE, l / t, key=True)
     if own_limit is None:
         raise Incomplete(
             "F(2) passes only a wall held at top and bottom, with a leaf of at least 100 mm and $h$ up to 30 $t$. "
-            "Read the limit of $h$/$t$ from Figures F.1 to F.3, and enter it as height_ratio_limit"
+            "Enter the limit of $h$/$t$ as height_ratio_limit, from Figures F.1 to F.3 where they apply"
         )
-    return working.verify(
-        "Annex F(1)", ratio, working.state(own_limit, "Limit, as the engineer reads it", "Annex F(1)")
-    )
+    return working.verify("5.5.5(10)", ratio, working.state(own_limit, "Limit, as the engineer gives it", "5.5.5(10)"))

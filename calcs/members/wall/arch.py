@@ -12,13 +12,15 @@ from calcs.working import Quantity, Verdict, Working
 def check_arch(model: WallModel) -> None:
     if arch := model.wall.arching:
         check_each, cases = model.calculation.check_each, model.under_pressure
+        if not cases:
+            model.calculation.skip("Arching", "6.3.2", "a pressure on the wall")
         check_each("arching", "Arching", "6.3.2", cases, partial(_strength, model, arch))
         check_each("arch_thrust", "Thrust on the supports", "6.3.2", cases, partial(_thrust, model, arch))
 
 
 def _size(model: WallModel, arch: Arching) -> tuple[Quantity, Quantity]:
     """Thickness and span."""
-    return model.sections[model.leaves[0]].bending_thickness(), model.h if arch.direction == "vertical" else model.l
+    return model.sections[model.leaves[0]].arching_thickness(), model.h if arch.direction == "vertical" else model.l
 
 
 def _strength(model: WallModel, arch: Arching, working: Working, case: Case) -> Verdict:

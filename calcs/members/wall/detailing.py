@@ -2,7 +2,6 @@
 
 import math
 
-from calcs.analysis.supports import ENDS
 from calcs.en1996.detailing import check_least_thickness, check_masonry_detailing
 from calcs.en1996.fire import check_fire
 from calcs.en1996.lateral import verify_proportions
@@ -11,17 +10,15 @@ from calcs.members.wall.leaves import SUFFIXES, masonry_of
 from calcs.members.wall.model import WallModel
 from calcs.working import Verdict, Working
 
-THINNEST_FOR_ANNEX_F = 100
-
 
 def check_proportions(model: WallModel) -> None:
     wall = model.wall
 
     def verify(working: Working) -> Verdict:
         t = model.t_ef() if wall.form == "cavity" else model.leaves[0].t
-        is_covered = len(wall.supports.held(ENDS)) == 2 and max(wall.thicknesses) >= THINNEST_FOR_ANNEX_F
+        thickest = max((leaf.t for leaf in model.leaves), key=lambda found: found.base)
         own_limit = None if wall.height_ratio_limit is None else wall.given("height_ratio_limit")
-        return verify_proportions(working, model.h, model.l, t, is_covered, own_limit)
+        return verify_proportions(working, wall.supports, model.h, model.l, t, thickest, own_limit)
 
     carries_only_itself = not any(model.bears_load(leaf) for leaf in model.leaves)
     stands = any(case.load(leaf, "bottom") for case in model.cases for leaf in model.leaves)

@@ -12,7 +12,7 @@ from calcs.members.wall import flexure, pressure
 from calcs.members.wall.cases import Case, Level
 from calcs.members.wall.leaves import StructuralLeaf
 from calcs.members.wall.model import WallModel
-from calcs.working import Expr, NoResistance, Quantity, Verdict, Working, maximum, number, total
+from calcs.working import Expr, NoResistance, Quantity, Verdict, Working, maximum, minimum, number, total
 from calcs.working.units import KN_M, MM, MPA
 
 
@@ -103,7 +103,7 @@ def _compressed(
     working: Working, model: WallModel, leaf: StructuralLeaf, case: Case, level: Level
 ) -> tuple[Quantity, Expr]:
     """The thickness that the loads leave in compression, and the permanent stress on it."""
-    t_c, trial = leaf.t, Working(leaf.suffix)
+    t_c, trial = model.sections[leaf].bending_thickness(), Working(leaf.suffix)
     N = case.N(trial, leaf, level, f"N_{level}")
     if N.base <= 0:
         return t_c, number(0, MPA)
@@ -111,7 +111,7 @@ def _compressed(
     e = total([abs(M / N) if M.base else number(0), pressure.eccentricity(trial, model, leaf, case, level, N)])
     if e > leaf.t / 6:
         working.include(trial)
-        t_c = working.step("t_c", "Thickness in compression", "6.2(3)", MM, 3 * (leaf.t / 2 - e))
+        t_c = working.step("t_c", "Thickness in compression", "6.2(3)", MM, minimum(3 * (leaf.t / 2 - e), t_c))
         if t_c.base <= 0:
             raise NoResistance("The load lies outside the section")
     stress = maximum(case.N_permanent(working, leaf, level) / t_c, 0)

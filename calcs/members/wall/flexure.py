@@ -5,14 +5,14 @@ from dataclasses import replace
 from calcs.analysis.patterns import fixity
 from calcs.analysis.strips import moment_coefficient
 from calcs.analysis.supports import ENDS, SIDES, SIMPLE, Supports
-from calcs.en1996 import flexural_strength, lateral, vertical
+from calcs.en1996 import flexural_strength, lateral
 from calcs.en1996.lateral import Bending
+from calcs.members.wall.apparent_strength import apparent_strength, opening_forces
 from calcs.members.wall.cases import Case, Level
 from calcs.members.wall.leaves import StructuralLeaf
 from calcs.members.wall.model import WallModel
-from calcs.working import Expr, NoResistance, Quantity, Working, minimum
+from calcs.working import Expr, NoResistance, Quantity, Working
 from calcs.working.units import MPA
-from calcs.working.verdict import Stop
 
 
 def panel(model: WallModel) -> tuple[Supports, Quantity]:
@@ -26,13 +26,11 @@ def panel(model: WallModel) -> tuple[Supports, Quantity]:
 def bending(working: Working, model: WallModel, leaf: StructuralLeaf, case: Case, W: Quantity) -> Bending:
     """`W` is the whole pressure on the wall, which decides whether a damp-proof course stays closed."""
     model.require_no_openings()
-    supports, _ = panel(model)
+    supports = _with_true_fixity(working, leaf, case, panel(model)[0])
     f_xd1 = None
     if supports.held(ENDS):
         on_a_dpc = model.wall.dpc is not None and stands_on_its_base(supports)
-        level = critical_level(supports)
-        N = case.N_permanent(working, leaf, level) if case.load(leaf, level) > 0 else None
-        f_xd1 = raised_strength(working, model, leaf, case, N, no_tension=on_a_dpc)
+        f_xd1 = apparent_strength(working, model, leaf, case, critical_level(supports), on_a_dpc=on_a_dpc)
     fixed = _with_strength(working, model, leaf, case, supports, f_xd1)
     spans_horizontally = fixed.direction == 2 and fixed.mu is None
     if not (model.wall.dpc and supports.bottom) or stands_on_its_base(supports) or spans_horizontally:
@@ -43,6 +41,20 @@ def bending(working: Working, model: WallModel, leaf: StructuralLeaf, case: Case
     if working.branch("5.5.5(8)", compression >= tension, closed, opens):
         return fixed
     return _with_strength(working, model, leaf, case, replace(supports, bottom=SIMPLE), f_xd1)
+
+
+def _with_true_fixity(working: Working, leaf: StructuralLeaf, case: Case, supports: Supports) -> Supports:
+    """A fixed end is credited with the strength at mid-height, so one that has less counts as simple."""
+    if len(supports.held()) == 1:
+        return supports
+    if supports.top and case.sustained and supports.is_two_way:
+        working.note("With no $f_xk1$ the top is weaker than the span, and counts as simply supported.", "6.3.4")
+        supports = replace(supports, top=SIMPLE)
+    if supports.top and opening_forces(working, leaf, case, "top", "so that edge counts as simply supported"):
+        supports = replace(supports, top=SIMPLE)
+    if supports.bottom and opening_forces(working, leaf, case, "bottom", "so that edge counts as simply supported"):
+        supports = replace(supports, bottom=SIMPLE)
+    return supports
 
 
 def stands_on_its_base(supports: Supports) -> bool:
@@ -86,41 +98,3 @@ def critical_level(supports: Supports) -> Level:
     if supports.top is None:
         return "bottom"
     return "top" if supports.top else "mid"
-
-
-def raised_strength(
-    working: Working, model: WallModel, leaf: StructuralLeaf, case: Case, N: Expr | None, *, no_tension: bool
-) -> Quantity:
-    """f_xd1 with the stress from the permanent load N."""
-    sigma_d = _vertical_stress(working, model, leaf, case, N) if N is not None and N.base > 0 else None
-    clause, title = f"6.3.1 {lateral.equation('apparent', model.edition)}", "Apparent flexural strength"
-    if case.sustained or no_tension:
-        why = "Under a permanent pressure" if case.sustained else "At the damp-proof course"
-        working.note(f"{why}, $f_xk1$ is not used.", "6.3.4" if case.sustained else "5.5.5(8)")
-        return working.step("f_xd1_app", title, clause, MPA, sigma_d or 0)
-    f_xd1 = leaf.least(lambda masonry: flexural_strength.f_xd1(masonry, case.situation))
-    return f_xd1 if sigma_d is None else working.step("f_xd1_app", title, clause, MPA, f_xd1 + sigma_d)
-
-
-def _vertical_stress(working: Working, model: WallModel, leaf: StructuralLeaf, case: Case, N: Expr) -> Quantity | None:
-    trial = Working()
-    try:
-        limit = _stress_limit(trial, model, leaf, case)
-    except Stop as stop:
-        working.note(f"The vertical stress is left out, as its limit cannot be found. {stop}.", "6.3.1(4)")
-        return None
-    working.include(trial)
-    return working.step("sigma_d", "Vertical stress that counts", "6.3.1(4)", MPA, minimum(N / leaf.t, limit))
-
-
-def _stress_limit(working: Working, model: WallModel, leaf: StructuralLeaf, case: Case) -> Expr:
-    f_d = model.f_d(working, leaf, case)
-    if model.edition == "2005":
-        return 0.2 * f_d
-    loads = Working()
-    N, M = case.N(loads, leaf, "mid", "N_mid"), case.M(loads, leaf, "mid", "M_mid")
-    vertical.require_compression(N, M)
-    if M.base:
-        working.include(loads)
-    working.assume("The $Phi_m$ that limits $sigma_d$ leaves out the eccentricity from the pressure.", "6.3.1(4)")
-    return 0.15 * model.Phi_m(working, leaf, case, leaf.t, vertical.load_eccentricity(N, M), symbol="Phi_m") * f_d

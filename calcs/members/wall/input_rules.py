@@ -76,8 +76,10 @@ def support_faults(wall: Wall) -> Iterator[Fault]:
         yield fault("stiffened_edges", f"must be at most {held}, the number of sides that edges holds.")
     if edges and wall.stress_block and "free" in (edges.top, edges.bottom):
         yield fault("stress_block", "needs a wall that is held at top and bottom.")
-    if edges and edges.top == "free" and (wall.height_factor or 1) < 1:
-        yield fault("height_factor", "must be at least 1 with a free top; a cantilever has 2 or more.")
+    if edges and "free" in (edges.top, edges.bottom) and wall.height_factor:
+        least = 2 if edges.left == edges.right == "free" else 1
+        if wall.height_factor < least:
+            yield fault("height_factor", f"must be at least {least} with these edges; a cantilever has 2 or more.")
     if wall.arching and len(wall.supports.held(ENDS if wall.arching.direction == "vertical" else SIDES)) < 2:
         yield fault(("arching", "direction"), "needs a support at each end of the arch. Set them under edges.")
 

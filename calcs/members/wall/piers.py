@@ -6,9 +6,12 @@ from functools import partial
 from calcs.analysis.strips import loaded_width, moment_coefficient
 from calcs.analysis.supports import ENDS, SIMPLE, Supports
 from calcs.en1996 import lateral
+from calcs.en1996.masonry import Masonry, once
 from calcs.members.wall import edges, flexure
+from calcs.members.wall.apparent_strength import raised_strength, tensile_strength
 from calcs.members.wall.cases import Case, Level
 from calcs.members.wall.form_inputs import Piers
+from calcs.members.wall.leaves import SUFFIXES
 from calcs.members.wall.model import WallModel
 from calcs.working import Expr, Verdict, Working, maximum, number
 from calcs.working.units import KN, KNM, MPA
@@ -40,6 +43,17 @@ def _own_weight(working: Working, model: WallModel, case: Case, level: Level) ->
     return below - case.N_permanent(working, leaf, "top") if case.is_loaded(leaf) else below
 
 
+@once
+def _pier_masonry(model: WallModel) -> list[Masonry]:
+    """An annex may give a thicker section a lower flexural strength."""
+    assert model.wall.piers is not None
+    depth = model.wall.piers.given("depth_mm")
+    return [
+        Masonry(model.calculation, part.material, depth, suffix=f"_pier{suffix}", title="Piers")
+        for part, suffix in zip(model.leaves[0].parts, SUFFIXES, strict=False)
+    ]
+
+
 def _bending(model: WallModel, piers: Piers, working: Working, case: Case) -> Verdict:
     leaf, supports, h, s = model.leaves[0], _supports(model), model.h, piers.given("spacing_mm")
     model.require_no_openings()
@@ -51,9 +65,8 @@ def _bending(model: WallModel, piers: Piers, working: Working, case: Case) -> Ve
     t = model.sections[leaf].bending_thickness()
     Z = lateral.pier_modulus(working, t, piers.given("width_mm"), piers.given("depth_mm"), s, h, cantilever)
     weight = _own_weight(working, model, case, flexure.critical_level(supports))
-    f_xd1 = flexure.raised_strength(
-        working, model, leaf, case, weight, no_tension=cantilever and model.wall.dpc is not None
-    )
+    own = tensile_strength(working, _pier_masonry(model), case, on_a_dpc=cantilever and model.wall.dpc is not None)
+    f_xd1 = raised_strength(working, model, leaf, case, weight, own)
     M_Rd = working.step(
         "M_Rd",
         "Moment of resistance",

@@ -57,13 +57,21 @@ class NetSection:
 
     @once
     def bending_thickness(self) -> Quantity:
-        if not self.counted:
+        return self._left_by(self.counted, "t_x", "Thickness in bending and shear, for the whole leaf", "6.3.1(7)")
+
+    @once
+    def arching_thickness(self) -> Quantity:
+        """A hinge is only a tenth of the thickness deep, so no chase is too small to count."""
+        return self._left_by(self.cuts, "t_a", "Thickness of the arch", "6.3.2(3)")
+
+    def _left_by(self, cuts: list[Cut], symbol: str, title: str, clause: str) -> Quantity:
+        if not cuts:
             return self._leaf.t
-        left = self._leaf.t - total(cut.size("depth_mm") for cut in self._deepest(self.counted))
-        t_x = self._working.step("t_x", "Thickness in bending, taken for the whole leaf", "6.3.1(7)", MM, left)
-        if t_x.base <= 0:
+        left = self._leaf.t - total(cut.size("depth_mm") for cut in self._deepest(cuts))
+        thickness = self._working.step(symbol, title, clause, MM, left)
+        if thickness.base <= 0:
             raise NoResistance("The chases leave no thickness")
-        return t_x
+        return thickness
 
     @property
     def _wall_ends(self) -> list[Stretch]:

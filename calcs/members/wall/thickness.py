@@ -34,17 +34,29 @@ def _with_piers(working: Working, leaf: StructuralLeaf, symbol: str) -> Quantity
 
 
 def _of_a_cavity_wall(working: Working, leaves: Sequence[StructuralLeaf], cases: Sequence[Case]) -> Quantity:
-    loaded = {tuple(case.is_loaded(leaf) for leaf in leaves) for case in cases} - {(False, False)}
-    main, other = leaves[::-1] if loaded == {(False, True)} else leaves
+    loaded = {tuple(_is_loaded(case, leaf) for leaf in leaves) for case in cases} - {(False, False)}
+    bearing = [leaf for leaf in leaves if any(case.is_loaded(leaf) for case in cases)]
+    # Unless both are truly loaded, the thinner one that bears any load sets the limit.
+    main = leaves[0] if loaded == {(True, True)} else min(bearing or leaves[:1], key=lambda leaf: leaf.t.base)
+    other = leaves[1 - main.index]
     working.assume("The leaves are tied as 6.5 asks, by ties that let each settle on its own.", "5.5.1.3(3)")
     thicknesses = [_with_piers(working, leaves[0], "t_p"), leaves[1].t]
     t_2, t_1 = thicknesses[main.index], thicknesses[other.index]
     if loaded != {(True, True)} and t_1 > main.t:
         t_1 = working.step(
-            "t_1", "An unloaded leaf counts no thicker than the loaded", "5.5.1.3(4)", MM, minimum(t_1, main.t)
+            "t_1",
+            "A leaf with less than its own weight on it counts no thicker than the other",
+            "5.5.1.3(4)",
+            MM,
+            minimum(t_1, main.t),
         )
     formula = cbrt(_k_tef(working, main, other) * t_1**3 + t_2**3)
     return working.step("t_ef", f"{TITLE} of the cavity wall", "5.5.1.3 (5.11)", MM, formula, key=True)
+
+
+def _is_loaded(case: Case, leaf: StructuralLeaf) -> bool:
+    """A token load must not lift the limit of 5.5.1.3(4)."""
+    return case.load(leaf, "top") >= (leaf.weight_per_area * leaf.wall.given("height_mm")).base
 
 
 def _k_tef(working: Working, main: StructuralLeaf, other: StructuralLeaf) -> Quantity:
