@@ -16,20 +16,23 @@ def verify_shear(masonry: Masonry, situation: Situation, stresses: Stresses, V_E
 
 
 def verify_limiting_shear(masonry: Masonry, situation: Situation, stresses: Stresses, V_Ed: Quantity) -> Verdict:
-    """(6.14) of A1, where the annex takes V_Rdlt over the whole length of a wall that has no tension."""
-    working, t, l = stresses.working, stresses.section.t, stresses.section.l
+    """(6.14) of A1, where the annex takes V_Rdlt over the whole length of a wall that has no tension.
+
+    Each part has its own f_vd: a mean stress over the whole length would win back friction that the limit denies.
+    """
+    working, t, l, l_c = stresses.working, stresses.section.t, stresses.section.l, stresses.l_c
     clause = masonry.parameters.get("v_rdlt").clause
     masonry.working.assume(
         "The engineer has chosen (6.14). No part of the wall counts as in tension where compression alone, "
-        "within $f_d$, balances the loads; the rest of the joint then keeps its cohesion.",
+        "within $f_d$, balances the loads. The rest of the joint then keeps its cohesion, so it must be uncracked.",
         clause,
     )
     f_d = compressive_strength.f_d(masonry, situation)
     working.require(clause, stresses.sigma_max <= f_d, "compression alone balances the loads")
-    spread = stresses.sigma_d * stresses.l_c / l
-    sigma_l = working.step("sigma_l", "Mean stress on the whole length", clause, MPA, spread)
-    f_vd = shear_strength.f_vd(working, masonry, situation, sigma_l)
-    V_Rdlt = working.step("V_Rdlt", "Limiting shear resistance", clause, KN, f_vd * t * l)
+    resistance = shear_strength.f_vd(working, masonry, situation, stresses.sigma_d) * t * l_c
+    if l_c < l:
+        resistance += shear_strength.f_vd_unloaded(working, masonry, situation) * t * (l - l_c)
+    V_Rdlt = working.step("V_Rdlt", "Limiting shear resistance", clause, KN, resistance)
     return _verify(working, V_Ed, "6.2 (6.14)", V_Rdlt)
 
 

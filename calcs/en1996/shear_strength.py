@@ -26,6 +26,12 @@ def f_vd(working: Working, masonry: Masonry, situation: Situation, sigma_d: Expr
     return working.step("f_vd", title, "2.4.1", MPA, f_vk / gamma_M_v, key=True)
 
 
+def f_vd_unloaded(working: Working, masonry: Masonry, situation: Situation) -> Quantity:
+    """Of a part of a bed joint that has neither compression nor tension."""
+    strength = minimum(_cohesion(masonry)[0], _limit(masonry)) / gamma_M(masonry, "gamma_m_shear", situation)
+    return working.step("f_vd_0", "Design shear strength where nothing presses", "3.6.2", MPA, strength)
+
+
 def f_vd_dpc(working: Working, masonry: Masonry, dpc: DampProofCourse, situation: Situation, sigma_d: Expr) -> Quantity:
     """Against sliding on a damp-proof course. It is never more than that of the bed joint beside it."""
     mu_k = _of_the_dpc(masonry, dpc, "friction_coefficient", "dpc_friction_coefficient", "Friction coefficient")

@@ -5,7 +5,7 @@ from functools import partial
 from calcs.calculation import Calculation
 from calcs.context import Context
 from calcs.en1996.bearing import verify_eccentricity
-from calcs.en1996.detailing import check_masonry_detailing
+from calcs.en1996.detailing import check_least_thickness, check_masonry_detailing
 from calcs.en1996.vertical import verify_least_area
 from calcs.members.bearing import local
 from calcs.members.bearing.inputs import Bearing
@@ -28,6 +28,7 @@ def check_bearing(bearing: Bearing, context: Context) -> MemberResult:
     calculation.check("slenderness", "Slenderness", "5.5.1.4", wall.strut.verify_slenderness)
     calculation.check_each("vertical_mid", "The wall at mid-height", "6.1.3(5)", wall.stretches, wall.verify)
     calculation.check("least_area", "Least area", "8.1.3", partial(verify_least_area, A_net=layout.A))
+    check_least_thickness(calculation, layout.t, in_cavity_wall=False)
     check_masonry_detailing(calculation, layout.masonry)
     return calculation.result(bearing.ref, bearing.type)
 

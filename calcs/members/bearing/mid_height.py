@@ -1,6 +1,7 @@
 """The wall at mid-height under a bearing (6.1.3(5)), for each metre of the effective length."""
 
 from dataclasses import dataclass
+from itertools import combinations
 
 from calcs.calculation import Calculation
 from calcs.en1996 import compressive_strength, vertical
@@ -23,13 +24,17 @@ class Stretch:
         return self.case.name
 
 
+def _subsets(places: tuple[int, ...]) -> list[tuple[int, ...]]:
+    return [some for count in range(len(places), -1, -1) for some in combinations(places, count)]
+
+
 class MidHeight:
     def __init__(self, calculation: Calculation, layout: Layout, cases: list[Case]) -> None:
         self.layout, bearing = layout, layout.bearing
         overlaps = layout.overlaps()
         # A neighbour's one design load is its greatest, so it cannot be relied on to balance a moment.
-        if bearing.design_loads and () not in overlaps:
-            overlaps.append(())
+        if bearing.design_loads:
+            overlaps = list(dict.fromkeys(some for together in overlaps for some in _subsets(together)))
         self.stretches = [Stretch(case, neighbours) for case in cases for neighbours in overlaps]
         working = calculation.section("Effective height")
         if bearing.wall_height_mm is None:

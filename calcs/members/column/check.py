@@ -8,7 +8,7 @@ from typing import Any
 from calcs.calculation import Calculation
 from calcs.context import Context
 from calcs.en1996 import compressive_strength, vertical
-from calcs.en1996.detailing import check_masonry_detailing
+from calcs.en1996.detailing import check_least_thickness, check_masonry_detailing
 from calcs.en1996.masonry import Masonry, once
 from calcs.members.column.inputs import AXES, SIDES, Axis, Column
 from calcs.members.column.loading import PLACES, Case, Level, cases
@@ -37,6 +37,7 @@ def check_column(column: Column, context: Context) -> MemberResult:
             f"column_{level}", f"Vertical load {place}", "6.1.2", loading, partial(section.verify, level)
         )
     calculation.check("least_area", "Least area", "8.1.3", lambda w: vertical.verify_least_area(w, section.A()))
+    check_least_thickness(calculation, section.masonry.t, in_cavity_wall=False)
     check_masonry_detailing(calculation, section.masonry)
     return calculation.result(column.ref, column.type)
 

@@ -101,3 +101,15 @@ class Column(Member):
     def _height_factors_suit_the_top(self, context: Context) -> Iterator[Fault]:
         for axis in AXES:
             yield from self.restraint(axis).faults()
+
+    @rule
+    def _a_swaying_shaft_has_its_base_moment(self, context: Context) -> Iterator[Fault]:
+        """A moment that changes down a cantilever comes from a horizontal load, and goes on changing."""
+        for axis in (axis for axis in AXES if self.restraint(axis).sways):
+            for index, case in enumerate(self.design_loads):
+                top, mid, bottom = (getattr(case, f"m_{level}_{axis}_knm") for level in ("top", "mid", "bottom"))
+                if bottom is None and mid not in (None, top):
+                    yield fault(
+                        ("design_loads", index, f"m_bottom_{axis}_knm"),
+                        "is required: the top sways, and the moment changes between the top and mid-height.",
+                    )

@@ -6,7 +6,7 @@ from functools import partial
 from calcs.calculation import Calculation
 from calcs.context import Context
 from calcs.en1996 import shear_resistance, slenderness, vertical
-from calcs.en1996.detailing import check_masonry_detailing
+from calcs.en1996.detailing import check_least_thickness, check_masonry_detailing
 from calcs.en1996.shear_section import ENDS, End
 from calcs.en1996.shear_stresses import Stresses, stresses
 from calcs.members.shear_wall import equilibrium, levels
@@ -45,6 +45,7 @@ def check_shear_wall(wall: ShearWall, context: Context) -> MemberResult:
         )
     else:
         calculation.check("least_load", "Vertical load", "6.2(3)", _unloaded)
+    check_least_thickness(calculation, structure.t, in_cavity_wall=False)
     check_masonry_detailing(calculation, structure.masonry)
     return calculation.result(wall.ref, wall.type)
 

@@ -105,6 +105,7 @@ def columns(draw):
     if draw(st.booleans()):
         names = [f"m_{level}_{axis}_knm" for level in ("top", "mid", "bottom") for axis in "tb"]
         moments = draw(st.dictionaries(st.sampled_from(names), _signed(20)))
+        moments = {name.replace("mid", "bottom"): 0 for name in moments} | moments
         return column(column_case(draw(st.integers(-5, 900)), **moments), **changes)
     offsets = {"eccentricity_t_mm": _signed(90), "eccentricity_b_mm": _signed(90)}
     loads = st.builds(action, _kinds, st.integers(-5, 200), **offsets, moment_t_knm=_signed(3), moment_b_knm=_signed(3))

@@ -164,6 +164,13 @@ def test_neighbours_add_only_where_their_spreads_lie_together(places, extra):
     assert value(result, "vertical_mid.N_Ed") == approx(60_000 / L_EFM + extra)
 
 
+def test_one_neighbour_is_not_relied_on_to_balance_another():
+    beside = [neighbour(1100, 150, e=90), neighbour(1300, 60, e=-90)]
+    result = check(bearing(neighbours=beside, free_top=True, height_factor=2, **case(20, weight_factor=0)))
+    assert value(result, "vertical_mid.N_Ed") == approx(170_000 / L_EFM)
+    assert value(result, "vertical_mid.M_Ed") == approx(150 * 90 / L_EFM)
+
+
 def test_characteristic_loads_reach_the_neighbour_that_they_name():
     loads = [action("permanent", 30), action("imposed", 20, neighbour=2), action("permanent", 99, neighbour=1)]
     result = check(bearing(loads=loads, neighbours=[neighbour(3500), neighbour(1500)]))

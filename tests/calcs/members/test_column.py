@@ -106,3 +106,12 @@ def test_uplift_a_bare_moment_and_a_load_outside_the_section_fail(case):
 def test_slips_are_refused_by_their_field(member, field):
     (fault,) = refusal(project(member))
     assert f"members[0].{field})" in fault
+
+
+@pytest.mark.parametrize("top", [{"free_top": "t", "height_factor_t": 2}, {"height_factor_t": 1.5}])
+def test_wind_on_a_swaying_shaft_needs_the_moment_at_the_base(top):
+    """Uniform wind gives a cantilever four times the moment of mid-height at its base: here e = 160 mm > t/2."""
+    (fault,) = refusal(project(column(column_case(50, m_mid_t_knm=2), **top)))
+    assert "design_loads[0].m_bottom_t_knm" in fault
+    result = check(column(column_case(50, m_mid_t_knm=2, m_bottom_t_knm=8), **top))
+    assert (value(result, "column_mid.status"), value(result, "column_bottom.status")) == ("pass", "fail")

@@ -166,6 +166,13 @@ def test_the_danish_limiting_resistance_takes_the_whole_length():
     assert value(result, "shear.V_Rd") == pytest.approx(0.2 / 1.7 * 600 + 150 / 1.3)
 
 
+def test_the_limiting_resistance_does_not_win_back_friction_that_the_limit_denies():
+    """l_c = 3 (1500 - 1200) = 900 mm at 1.67 N/mm², so 0.07 f_b governs there. A mean stress would give 301 kN."""
+    result = check(shear_wall(forces(300, 200, 360), shear_resistance="limiting"), COHESIVE, basis=DK)
+    assert value(result, "shear.V_Rd") == pytest.approx((0.07 * 15 * 900 + 0.2 * 2100) * 0.2 / 1.7)
+    assert value(result, "shear.status") == "fail"
+
+
 def test_the_limiting_resistance_needs_a_distribution_without_tension():
     result = check(shear_wall(forces(150, 40, 220), shear_resistance="limiting"), COHESIVE, basis=DK)
     assert result.check("shear").status == "incomplete" and result.status == "fail"
