@@ -200,3 +200,9 @@ def test_chases_count_against_the_least_area():
 def test_parts_that_do_not_fit_together_are_refused(changes, fault):
     (found,) = refusal(project(wall(**changes)))
     assert fault in found
+
+
+@pytest.mark.parametrize(("inner", "outer", "token_on"), [(100, 215, 2), (215, 100, 1)])
+def test_a_token_load_does_not_make_the_thicker_leaf_count_in_full(inner, outer, token_on):
+    loads = [load("permanent", 100, leaf=3 - token_on), load("permanent", 0.01, leaf=token_on)]
+    assert value(check(wall(leaves=two_leaves(inner, outer), loads=loads)), "t_ef") == approx(math.cbrt(2 * 100**3))

@@ -256,8 +256,9 @@ def test_an_arch_needs_the_resistance_of_its_supports():
 @pytest.mark.parametrize(
     ("changes", "status"),
     [({"t": 100}, "pass"), ({"t": 100, "h": 3001}, "incomplete"), ({"t": 99, "h": 2000}, "incomplete"),
-     ({"edges": edges(top="free")}, "incomplete"), ({"t": 100, "h": 4000, "height_ratio_limit": 40}, "pass"),
-     ({"t": 100, "h": 4000, "height_ratio_limit": 39}, "fail"), ({"leaves": two_leaves(100, 100), "h": 3700}, "pass")],
+     ({"edges": edges(top="free")}, "incomplete"), ({"t": 100, "h": 4000, "height_ratio_limit": 40}, "fail"),
+({"t": 100, "h": 4000, "height_ratio_limit": 40, "edges": edges()}, "pass"),
+     ({"t": 100, "h": 4000, "height_ratio_limit": 39, "edges": edges()}, "fail"), ({"leaves": two_leaves(100, 100), "h": 3700}, "pass")],
 )  # fmt: skip
 def test_annex_f_passes_only_what_its_text_allows_or_the_engineer_enters(changes, status):
     assert value(blown(**changes), "serviceability.status") == status
@@ -266,3 +267,46 @@ def test_annex_f_passes_only_what_its_text_allows_or_the_engineer_enters(changes
 def test_a_free_top_keeps_its_moment_all_the_way_down():
     result = check(wall(edges=edges("free", "fixed"), height_factor=2, loads=[load("permanent", 50, 20)]))
     assert value(result, "vertical_bottom.M_Ed") == approx(1.35 * 50 * 0.02)
+
+
+def test_an_eccentric_load_and_the_wind_cannot_together_overturn_a_wall_that_passes():
+    # 40 kN/m at 130 mm and the wind make 7.48 kNm/m, and the load can hold at most 7.22.
+    standing = {"edges": edges("free", "fixed", **VERTICAL), "height_factor": 2, "height_ratio_limit": 15}
+    loads = [load("permanent", 40, 130), load("wind", pressure_kn_m2=1.35)]
+    result = blown(t=300, h=1500, loads=loads, dpc=LOOSE_SHEET, masonry=material(fb_mpa=50, fm_mpa=12), **standing)
+    assert result.status == "fail"
+
+
+def test_a_load_that_opens_the_joint_leaves_only_what_the_section_can_still_take():
+    case = design_case(20, m_mid=1.6, pressure_kn_m2=0.1)
+    result = check(wall(combined_method="apparent_strength", design_loads=[case]), BRICK)
+    assert value(result, "lateral.M_Rd1") == approx(F_XD1 * Z(200) + 20 * 0.2 / 6 - 1.6)
+    result = check(wall(combined_method="apparent_strength", design_loads=[case]), BRICK | {"fxk1_mpa": 0.1})
+    assert value(result, "lateral.M_Rd1") == approx(20 * (0.2 - 20 / BRICK_FD / 1000) / 2 - 1.6)
+
+
+def test_an_end_that_the_load_has_opened_is_not_fixed():
+    case = design_case(20, 1, 0, -1, pressure_kn_m2=1)
+    member = wall(edges=edges("fixed", "fixed", **VERTICAL), combined_method="apparent_strength", design_loads=[case])
+    assert value(check(member, BRICK), "lateral.alpha_1") == 1 / 8
+
+
+def test_under_earth_pressure_an_unloaded_top_is_not_fixed():
+    def utilisation(top):
+        return value(blown(loads=[load("earth", pressure_kn_m2=1)], edges=edges(top)), "lateral.utilisation")
+
+    assert utilisation("fixed") == utilisation("simple")
+
+
+def test_a_pier_takes_the_flexural_strength_of_its_own_depth():
+    block = material(unit="aggregate_concrete", declared_strength_mpa=7.3, fm_mpa=4)
+    piers = {"spacing_mm": 1800, "width_mm": 440, "depth_mm": 440, "at_ends": True}
+    result = blown(0.3, t=100, length=9000, piers=piers, masonry=block, basis={"annex": "UK", "execution_class": 2})
+    assert (value(result, "f_xk1"), value(result, "f_xk1_pier")) == (0.25, 0.15)
+
+
+def test_even_an_allowed_chase_thins_an_arch():
+    chase = {"direction": "vertical", "depth_mm": 20, "width_mm": 100, "x_mm": 1000}
+    assert value(blown(n=25, arching=ARCH, chases=[chase]), "arching.q_lat_d") == approx(
+        1000 * BRICK_FD * (0.18 / 3) ** 2
+    )
