@@ -258,7 +258,8 @@ def test_an_arch_needs_the_resistance_of_its_supports():
     [({"t": 100}, "pass"), ({"t": 100, "h": 3001}, "incomplete"), ({"t": 99, "h": 2000}, "incomplete"),
      ({"edges": edges(top="free")}, "incomplete"), ({"t": 100, "h": 4000, "height_ratio_limit": 40}, "fail"),
 ({"t": 100, "h": 4000, "height_ratio_limit": 40, "edges": edges()}, "pass"),
-     ({"t": 100, "h": 4000, "height_ratio_limit": 39, "edges": edges()}, "fail"), ({"leaves": two_leaves(100, 100), "h": 3700}, "pass")],
+     ({"t": 100, "h": 4000, "height_ratio_limit": 39, "edges": edges()}, "fail"),
+     ({"leaves": two_leaves(100, 100), "h": 3700}, "pass")],
 )  # fmt: skip
 def test_annex_f_passes_only_what_its_text_allows_or_the_engineer_enters(changes, status):
     assert value(blown(**changes), "serviceability.status") == status
