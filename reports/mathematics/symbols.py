@@ -29,6 +29,10 @@ class Symbol:
 @lru_cache(maxsize=4096)
 def read_symbol(name: str) -> Symbol:
     letter, *parts = name.split("_")
+    if letter == "Delta" and parts:
+        # A change in a quantity stands before it, on the line.
+        letter = GREEK[letter] + GREEK.get(parts[0], parts[0])
+        del parts[0]
     # On a creep coefficient `inf` is infinity; on a partial factor it is EN 1990's "inferior".
     words = _SUBSCRIPTS | ({"inf": "∞"} if letter == "phi" else {})
     subscripts = (_LEAF.sub("leaf\u00a0\\1", words.get(part, part)) for part in parts if part)

@@ -27,6 +27,8 @@ def printed(value: float, unit: Unit = NONE) -> str:
     """A figure with all the digits that it has: an input, or one that is already rounded."""
     digits, power = digits_and_power(value)
     figure = digits.replace("-", "−") + (f"{NO_BREAK}×{NO_BREAK}10{str(power).translate(_RAISED)}" if power else "")
+    if unit.label.startswith("10"):
+        return f"{figure}{NO_BREAK}×{NO_BREAK}{unit.label}"
     return figure + ("" if unit.label in ("", "°") else NO_BREAK) + unit.label
 
 

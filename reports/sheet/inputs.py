@@ -1,7 +1,7 @@
 """The list of inputs, read from the fields' own declarations."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 from calcs.context import Context
@@ -12,6 +12,7 @@ from calcs.inputs.model import Input
 from calcs.inputs.reading import applies
 from calcs.members.member import Member
 from reports.mathematics import printed
+from reports.sheet.marks import Mark, marks
 
 _NOT_ONE_VALUE = ("group", "rows", "parameters")
 
@@ -33,9 +34,10 @@ class Group:
 
 def input_groups(member: Member, context: Context) -> list[Group]:
     """The member's fields, its nested groups and rows, then the materials that it names."""
-    groups = list(_groups("", member, context, leave_out=describe(Member)))
+    marked = marks(member)
+    groups = list(_groups("", member, (), marked, context, leave_out=describe(Member)))
     for material in materials_used([member], context):
-        groups += _groups(material.name, material, context, leave_out=["name"])
+        groups += _groups(material.name, material, ("materials", material.name), marked, context, leave_out=["name"])
     return [group for group in groups if group.entries]
 
 
@@ -71,15 +73,24 @@ def every_value(model: Input, path: Path = ()) -> Iterator[tuple[Path, FieldSpec
             yield (*path, name), spec, value
 
 
-def _groups(title: str, model: Input, context: Context, leave_out: Iterable[str] = ()) -> Iterator[Group]:
-    yield Group(title, tuple(entry for entry in entries(model, context) if entry.name not in leave_out))
+def _groups(
+    title: str, model: Input, path: Path, marked: Mapping[Path, Mark], context: Context, leave_out: Iterable[str] = ()
+) -> Iterator[Group]:
+    mark = marked.get(path, Mark(title))
+    listed = (
+        entry
+        for entry in entries(model, context)
+        if entry.name not in leave_out and not (entry.is_default and entry.name in mark.idle)
+    )
+    yield Group(mark.title, tuple(replace(entry, symbol=mark.symbol(entry.name, entry.symbol)) for entry in listed))
     for spec, value in _listed(model, context):
-        inner = f"{title}: {spec.label}" if title else spec.label
+        inner = f"{mark.title}: {spec.label}" if mark.title else spec.label
         if spec.kind == "group":
-            yield from _groups(inner, value, context)
+            yield from _groups(inner, value, (*path, spec.name), marked, context)
         elif spec.kind == "rows":
-            for number, row in enumerate(value, 1):
-                yield from _groups(f"{inner}, {number} of {len(value)}" if len(value) > 1 else inner, row, context)
+            for index, row in enumerate(value):
+                numbered = f"{inner}, {index + 1} of {len(value)}" if len(value) > 1 else inner
+                yield from _groups(numbered, row, (*path, spec.name, index), marked, context)
 
 
 def _listed(model: Input, context: Context) -> Iterator[tuple[FieldSpec, Any]]:

@@ -43,6 +43,11 @@ class Part:
     ratio: Markup | None = None
     """Demand over resistance, for the summary."""
 
+    @property
+    def is_under_load(self) -> bool:
+        """Slenderness is a limit of size, even where the effective height differs between combinations."""
+        return bool(self.check and self.check.combination and not self.key.startswith("slenderness"))
+
 
 def identifier(*names: str) -> str:
     """Fit for an id and for the fragment of an address. Different names give different ids."""
@@ -87,7 +92,7 @@ def _row(line: Line) -> Row:
             )
         case Condition(comparison=comparison):
             key = _slug(f"if {plain(comparison.left)}")
-            return Row(key, line.clause, line.description, condition_equation(comparison))
+            return Row(key, line.clause, _as_a_sentence(line.description), condition_equation(comparison))
         case Note():
             return Row(_slug(f"{line.kind} {line.clause}"), line.clause, line.text, is_assumption=line.kind != "note")
         case Table():
@@ -96,6 +101,11 @@ def _row(line: Line) -> Row:
 
 def _is_utilisation(step: Step) -> bool:
     return step.result.symbol.partition("_leaf")[0] == UTILISATION
+
+
+def _as_a_sentence(text: str) -> str:
+    """A requirement is worded to follow a colon in a verdict."""
+    return text[:1].upper() + text[1:] if text[:1].isascii() else text
 
 
 def _slug(text: str) -> str:

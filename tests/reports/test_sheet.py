@@ -70,7 +70,7 @@ def test_an_incomplete_member_shows_no_utilisation_that_could_pass_for_its_own()
 def test_inputs_are_listed_from_their_declarations():
     sheet = sheet_of(project(wall(t=215.125, openings=[OPENING, OPENING | {"x_mm": 2000}])))
     text = text_of(sheet[sheet.index("member-W1-inputs") : sheet.index('id="member-W1-loads"')])
-    for listed in ("Thickness t = 215.125 mm", "Openings, 2 of 2 From the left end x_o = 2000 mm", "Unit Clay"):
+    for listed in ("Thickness t = 215.125 mm", "Opening 2 From the left end x_o2 = 2000 mm", "Unit Clay"):
         assert listed in text
     assert "Perpend joints Filled *" in text and "Floors Concrete Stiffened" in text
     for left_out in ("Lightweight aggregate", "Binder", "Height factor", "Design loads"):
