@@ -14,8 +14,9 @@ from reports.pdf.title_block import TitleBlock, shared_cells
 from reports.sheet.inputs import every_value, materials_used
 
 
-def require_printable_inputs(project: Project, members: Sequence[Member], block: TitleBlock) -> None:
-    faults = [found for cell in shared_cells(block) for found in _faults(cell.text, (cell.label,), "title block")]
+def require_printable_inputs(project: Project, members: Sequence[Member], block: TitleBlock | None = None) -> None:
+    """With no title block, the project's heading is held to the same."""
+    faults = title_block_faults(block) if block else list(_field_faults(project.heading, (), ""))
     materials = list(project.context.materials)
     for material in materials_used(members, project.context):
         faults += _field_faults(material, ("materials", materials.index(material.name)), f"material {material.name}")
@@ -24,6 +25,10 @@ def require_printable_inputs(project: Project, members: Sequence[Member], block:
         faults += _field_faults(member, ("members", places[member.ref]), f"member {member.ref}")
     if faults:
         raise Refused(faults)
+
+
+def title_block_faults(block: TitleBlock) -> list[Fault]:
+    return [found for cell in shared_cells(block) for found in text_faults(cell.text, (cell.label,), "title block")]
 
 
 def require_printable(html: Markup, where: str) -> None:
@@ -42,10 +47,10 @@ def require_printable(html: Markup, where: str) -> None:
 def _field_faults(model: Input, path: Path, owner: str) -> Iterator[Fault]:
     for place, spec, value in every_value(model, path):
         if spec.kind == "text" and value:
-            yield from _faults(value, place, owner)
+            yield from text_faults(value, place, owner)
 
 
-def _faults(text: str, path: Path, owner: str) -> list[Fault]:
+def text_faults(text: str, path: Path, owner: str) -> list[Fault]:
     return [Fault(path, _message(character), owner) for character in missing_characters(text)]
 
 

@@ -17,9 +17,11 @@ from reports.sheet.rows import check_part, identifier, section_parts
 from reports.templating import render
 
 
-def member_html(member: Member, result: MemberResult, context: Context) -> Markup:
+def member_html(member: Member, result: MemberResult, context: Context, *, summary: bool = False) -> Markup:
+    """A summary stops after the inputs."""
     return render(
         "member.html",
+        summary=summary,
         id=identifier("member", member.ref),
         member=member,
         kind=member_types()[member.type].title,
