@@ -46,6 +46,7 @@ INSTALLED_APPS = [
     "ec6web.accounts",
     "ec6web.annexes",
     "ec6web.projects",
+    "ec6web.review",
     "calcs",
     "reports",
     "allauth",

@@ -1,0 +1,1 @@
+"""Review and sign-off: frozen revisions, comments on them, acceptance and approval."""
