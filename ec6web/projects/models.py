@@ -2,12 +2,12 @@
 
 import uuid
 
-from django.conf import settings
 from django.db import models
 from django.urls import reverse
 
 from calcs.working import Status
 from ec6web.accounts.models import Firm
+from ec6web.projects.job_model import Job
 
 
 class Editable(models.Model):
@@ -76,42 +76,16 @@ class Member(Editable):
         return reverse("member", args=[self.pk])
 
 
-class SheetJob(models.Model):
+class SheetJob(Job):
     """One request for a sealed PDF, of a member or of the whole project."""
 
-    class State(models.TextChoices):
-        QUEUED = "queued"
-        RUNNING = "running"
-        DONE = "done"
-        FAILED = "failed"
-
-    UNFINISHED = (State.QUEUED, State.RUNNING)
-
-    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     project = models.ForeignKey(Project, models.CASCADE, related_name="sheet_jobs")
     member = models.ForeignKey(Member, models.CASCADE, null=True, related_name="sheet_jobs")
-    requested_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
-    requested_at = models.DateTimeField(auto_now_add=True)
     inputs = models.JSONField()
     """A project file of what is to be printed, as it was when the button was pressed."""
-
-    state = models.CharField(max_length=8, choices=State, default=State.QUEUED)
-    state_since = models.DateTimeField(auto_now_add=True)
-    attempt = models.UUIDField(null=True)
-    """Names the run that holds the job. Only that run may finish it."""
-    failure = models.TextField(blank=True)
-
-    pdf = models.FileField(blank=True, max_length=200)
-    sha256 = models.CharField(max_length=64, blank=True)
-    size = models.PositiveBigIntegerField(default=0)
-    made_with = models.CharField(max_length=80, blank=True)
 
     class Meta:
         ordering = ("-requested_at",)
 
     def __str__(self) -> str:
         return f"Sheet job {self.pk} ({self.state})"
-
-    @property
-    def is_unfinished(self) -> bool:
-        return self.state in self.UNFINISHED

@@ -9,6 +9,7 @@ from django.core.files.storage import default_storage
 from django.db import transaction
 from django.db.models import QuerySet
 
+from ec6web.projects.job_model import Job
 from ec6web.projects.models import SheetJob
 
 CHECKSUM_LENGTH = 64
@@ -18,11 +19,7 @@ def checksum(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
-def store_pdf(job: SheetJob, content: bytes) -> str:
-    return default_storage.save(f"sheets/{job.pk}-{job.attempt}.pdf", ContentFile(content))
-
-
-def intact_pdf(job: SheetJob) -> bytes | None:
+def intact_pdf(job: Job) -> bytes | None:
     content = _read(job.pdf.name or "")
     return content if checksum(content) == job.sha256 else None
 

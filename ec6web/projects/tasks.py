@@ -7,31 +7,43 @@ from uuid import UUID
 from celery.signals import task_failure
 
 from ec6web.celery import app
-from ec6web.projects import sheet_jobs
+from ec6web.projects.jobs import Jobs
+from ec6web.projects.sheet_jobs import SHEETS
 
 logger = logging.getLogger(__name__)
+_jobs_by_task: dict[str, Jobs[Any]] = {}
 
 
-@app.task(name="ec6web.make_sheet")  # type: ignore[untyped-decorator]
-def make_sheet(job_id: str) -> None:
-    sheet_jobs.run(UUID(job_id))
+def job_task(name: str, jobs: Jobs[Any], **options: Any) -> Any:
+    """The Celery task that runs one of `jobs`."""
+
+    def run(job_id: str) -> None:
+        jobs.run(UUID(job_id))
+
+    _jobs_by_task[name] = jobs
+    return app.task(name=name, **options)(run)
+
+
+make_sheet = job_task("ec6web.make_sheet", SHEETS)
 
 
 @task_failure.connect  # type: ignore[untyped-decorator]
 def _record_lost_run(sender: Any, args: list[str], **details: Any) -> None:
     """Celery's parent process reports here when the process that held a job was killed."""
-    if sender.name == make_sheet.name:
-        sheet_jobs.fail(UUID(args[0]), "The worker stopped before it had finished.")
+    if jobs := _jobs_by_task.get(sender.name):
+        jobs.fail(UUID(args[0]), "The worker stopped before it had finished.")
 
 
-def enqueue(pk: UUID) -> None:
+def enqueue(pk: UUID, task: Any = make_sheet) -> None:
     try:
-        make_sheet.delay(str(pk))
+        task.delay(str(pk))
     except Exception:
-        logger.exception("Sheet job %s could not be queued", pk)
-        sheet_jobs.fail(pk, "The queue could not be reached.")
+        logger.exception("Job %s could not be queued", pk)
+        _jobs_by_task[task.name].fail(pk, "The queue could not be reached.")
 
 
 def enqueue_unfinished() -> None:
-    for pk in sheet_jobs.release_unfinished():
-        enqueue(pk)
+    app.loader.import_default_modules()
+    for name, jobs in _jobs_by_task.items():
+        for pk in jobs.release_unfinished():
+            enqueue(pk, app.tasks[name])

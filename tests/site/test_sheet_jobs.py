@@ -83,7 +83,7 @@ def test_a_job_that_nobody_finishes_does_not_spin_for_ever(site, member, job):
 
 def test_a_run_that_has_lost_its_job_cannot_finish_it(job, monkeypatch):
     def overtaken(job):
-        sheet_jobs.release_unfinished()
+        sheet_jobs.SHEETS.release_unfinished()
         return b"%PDF"
 
     monkeypatch.setattr("ec6web.projects.sheet_printing.sealed_pdf", overtaken)

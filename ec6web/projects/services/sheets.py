@@ -1,12 +1,9 @@
 """Asking for a sealed PDF, and fetching it. `sheet_jobs` is the worker's side."""
 
-from datetime import timedelta
 from uuid import UUID
 
-from django.conf import settings
 from django.db import transaction
 from django.shortcuts import get_object_or_404
-from django.utils import timezone
 
 from calcs.inputs.faults import Fault, Refused
 from ec6web.accounts.models import User
@@ -35,10 +32,8 @@ def request_sheet(actor: User, project_pk: UUID, member_pk: UUID | None = None) 
 
 def latest_sheet(project: Project, member: Member | None) -> SheetJob | None:
     job = project.sheet_jobs.filter(member=member).select_related("requested_by").first()
-    limit = timedelta(seconds=settings.SHEET_TIME_LIMIT_SECONDS)
-    if job and job.is_unfinished and timezone.now() - job.state_since > limit:
-        sheet_jobs.fail(job.pk, "The worker did not finish it in time.")
-        job.refresh_from_db()
+    if job:
+        sheet_jobs.SHEETS.fail_if_overdue(job)
     return job
 
 
