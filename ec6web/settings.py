@@ -45,6 +45,7 @@ TIME_ZONE = env.str("EC6WEB_TIME_ZONE", default="UTC")
 INSTALLED_APPS = [
     "ec6web.accounts",
     "ec6web.annexes",
+    "ec6web.audit",
     "ec6web.projects",
     "ec6web.review",
     "calcs",
@@ -124,6 +125,16 @@ ACCOUNT_USER_MODEL_USERNAME_FIELD = None
 ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_SESSION_REMEMBER = True
 ACCOUNT_LOGOUT_REDIRECT_URL = "account_login"
+
+MAIL_IS_SET_UP = bool(env.str("EMAIL_URL", default=""))
+if MAIL_IS_SET_UP:
+    globals().update(env.email_url("EMAIL_URL"))
+EMAIL_TIMEOUT = 10
+# Links in mail never come from a request's Host header, which the sender of the request chooses.
+BASE_URL = env.str("EC6WEB_BASE_URL", default="").rstrip("/")
+DEFAULT_FROM_EMAIL = env.str("EC6WEB_MAIL_FROM", default="ec6web@localhost")
+if MAIL_IS_SET_UP and not BASE_URL.startswith(("http://", "https://")):
+    raise environ.ImproperlyConfigured("EMAIL_URL needs EC6WEB_BASE_URL, the site's address, for the links in mail.")
 
 REDIS_URL = env.str("REDIS_URL", default="")
 SHEET_TIME_LIMIT_SECONDS = 30 * 60

@@ -4,6 +4,7 @@ import pytest
 from django.test import Client
 
 from ec6web.accounts.models import Firm
+from ec6web.accounts.roles import Role
 from ec6web.accounts.services import create_account, create_first_account
 from ec6web.projects.services.files import import_project
 from tests import support
@@ -23,7 +24,50 @@ def teammate(owner):
 @pytest.fixture
 def outsider(db):
     firm = Firm.objects.create(name="Other firm")
-    return create_account(firm, name="Outsider", email="outsider@example.com", password=PASSWORD)
+    return create_account(firm, name="Outsider", email="outsider@example.com", password=PASSWORD, roles=Role)
+
+
+@pytest.fixture
+def hire(owner):
+    """Adds a person to the owner's firm. The owner holds every role."""
+
+    def person(name, *roles):
+        email = f"{name.lower().replace(' ', '.')}@example.com"
+        return create_account(owner.firm, name=name, email=email, password=PASSWORD, roles=roles)
+
+    return person
+
+
+@pytest.fixture
+def admin(hire):
+    return hire("Admin", Role.ADMIN)
+
+
+@pytest.fixture
+def engineer(hire):
+    return hire("Engineer", Role.ENGINEER)
+
+
+@pytest.fixture
+def checker(hire):
+    return hire("Checker", Role.CHECKER)
+
+
+@pytest.fixture
+def approver(hire):
+    return hire("Approver", Role.APPROVER)
+
+
+@pytest.fixture
+def viewer(hire):
+    return hire("Viewer", Role.VIEWER)
+
+
+@pytest.fixture
+def mail(settings, mailoutbox):
+    """Sets mail up, and holds what was sent. It goes after the commit."""
+    settings.MAIL_IS_SET_UP, settings.BASE_URL = True, "https://calcs.example.com"
+    return mailoutbox
 
 
 @pytest.fixture

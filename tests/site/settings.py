@@ -9,10 +9,12 @@ _folder = tempfile.mkdtemp(prefix="ec6web-tests-")
 atexit.register(shutil.rmtree, _folder, ignore_errors=True)
 os.environ["EC6WEB_DATA"] = _folder
 os.environ.pop("REDIS_URL", None)
+os.environ.pop("EMAIL_URL", None)
 
 from ec6web.settings import *  # noqa: E402, F403
-from ec6web.settings import DATABASES  # noqa: E402
+from ec6web.settings import DATABASES, INSTALLED_APPS  # noqa: E402
 
+INSTALLED_APPS = [*INSTALLED_APPS, "tests.site.flushing"]
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 if "sqlite" in DATABASES["default"]["ENGINE"]:
     # In a file, as in use: a database in memory locks differently.

@@ -1,0 +1,21 @@
+"""Asking a signed-in person for their password again."""
+
+from django.views.decorators.debug import sensitive_variables
+
+from calcs.inputs.faults import Refused, fault
+from ec6web.accounts.attempts import CONFIRM, TOO_MANY, forget_attempts, take_attempt
+from ec6web.accounts.models import User
+
+
+@sensitive_variables()
+def confirm_password(user: User, password: str) -> None:
+    """Raises Refused, with a fault at `password`.
+
+    Call it before opening a transaction. Inside one it raises RuntimeError, since a rollback would forget the try.
+    """
+    if not take_attempt(CONFIRM, user.email):
+        raise Refused([fault("password", TOO_MANY)])
+    present = User.objects.filter(pk=user.pk, is_active=True).first()
+    if present is None or not present.check_password(password):
+        raise Refused([fault("password", "That is not your password.")])
+    forget_attempts(CONFIRM, user.email)
