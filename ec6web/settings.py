@@ -6,6 +6,7 @@ from typing import Any
 import environ
 
 from ec6web import installation
+from ec6web.api.settings import REST_FRAMEWORK, SPECTACULAR_SETTINGS  # noqa: F401
 from reports import assets
 
 env = environ.Env()
@@ -45,6 +46,7 @@ TIME_ZONE = env.str("EC6WEB_TIME_ZONE", default="UTC")
 INSTALLED_APPS = [
     "ec6web.accounts",
     "ec6web.annexes",
+    "ec6web.api",
     "ec6web.audit",
     "ec6web.projects",
     "ec6web.review",
@@ -65,6 +67,7 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "ec6web.middleware.content_security_policy",
     "django.contrib.sessions.middleware.SessionMiddleware",
+    "ec6web.api.errors.errors_as_json",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",

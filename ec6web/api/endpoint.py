@@ -1,0 +1,79 @@
+"""What every view of the API shares."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
+
+from drf_spectacular.utils import OpenApiResponse, extend_schema
+from rest_framework import serializers
+from rest_framework.negotiation import DefaultContentNegotiation
+from rest_framework.renderers import BaseRenderer
+from rest_framework.request import Request
+from rest_framework.throttling import UserRateThrottle
+from rest_framework.views import APIView
+
+from ec6web.accounts.models import User
+from ec6web.api.authentication import BearerAuthentication
+from ec6web.api.bodies import JSON
+from ec6web.api.errors import ERRORS, ErrorSerializer
+from ec6web.api.paging import PageQuery, Paging
+
+Method = TypeVar("Method", bound=Callable[..., Any])
+BINARY = {"type": "string", "format": "binary"}
+
+
+class AlwaysJson(DefaultContentNegotiation):
+    """A client that accepts only a PDF must still get the PDF, or be told why not."""
+
+    def select_renderer(
+        self, request: Request, renderers: Any, format_suffix: str | None = None
+    ) -> tuple[BaseRenderer, str]:
+        return renderers[0], JSON
+
+
+class Endpoint(APIView):
+    authentication_classes = (BearerAuthentication,)
+    throttle_classes = (UserRateThrottle,)
+    content_negotiation_class = AlwaysJson
+    pagination_class = Paging
+    metadata_class = None
+
+    @property
+    def actor(self) -> User:
+        assert isinstance(self.request.user, User)
+        return self.request.user
+
+
+class VersionQuery(serializers.Serializer[Any]):
+    version = serializers.IntegerField(min_value=1, help_text="The version that was read. Any other gives 409.")
+
+
+def version_of(request: Request) -> int:
+    query = VersionQuery(data=request.query_params)
+    query.is_valid(raise_exception=True)
+    return int(query.validated_data["version"])
+
+
+def operation(
+    name: str, gives: Any = None, *, takes: Any = None, status: int = 200, query: Sequence[Any] = (), media: str = JSON
+) -> Callable[[Method], Method]:
+    """Describes a method in the OpenAPI document, with the errors that it can give."""
+
+    def describe(method: Method) -> Method:
+        errors = [401, 403, 404, 409, 422, 429, *((413, 415) if takes else ())]
+        responses: dict[Any, Any] = {code: OpenApiResponse(ErrorSerializer, ERRORS[code][1]) for code in sorted(errors)}
+        responses[(status, media) if gives else 204] = gives
+        described = extend_schema(
+            operation_id=name,
+            summary=name.replace("_", " ").capitalize(),
+            tags=[method.__module__.rpartition(".")[2]],
+            parameters=list(query),
+            request=takes,
+            responses=responses,
+        )
+        return described(method)
+
+    return describe
+
+
+def listing(name: str, shape: type[serializers.Serializer[Any]]) -> Callable[[Method], Method]:
+    return operation(name, shape(many=True), query=[PageQuery])
