@@ -1,4 +1,4 @@
-"""The data folder, and the keys that an installation makes for itself on first use."""
+"""The data folder, the keys that an installation makes for itself on first use, and the certificates it knows."""
 
 import contextlib
 import os
@@ -16,16 +16,19 @@ from calcs.inputs.faults import Fault, Refused
 if TYPE_CHECKING:
     from cryptography.x509 import Certificate
 
-    from reports.sealing import Seal
+    from reports.sealing import KnownCertificates, Seal
 
 SECRET_KEY_FILE = "secret-key"
 # One file holds the key and its certificate, so neither can exist without the other.
 SEAL_FILE = "installation-seal.pem"
+SEALING_SECRET_FILE = "sealing-secret"
+FIRM_CERTIFICATE_FILE = "firm-certificate-{}.pem"
 SECRET_KEY_BYTES = 48
 
 IF_LOST = {
     SECRET_KEY_FILE: "everyone will have to sign in again",
     SEAL_FILE: "PDFs sealed so far will no longer be known as this installation's",
+    SEALING_SECRET_FILE: "every firm will have to make or upload its certificate again",
 }
 
 T = TypeVar("T")
@@ -57,8 +60,12 @@ def data_folder() -> Path:
 
 
 def secret_key() -> str:
-    path = _made_once(SECRET_KEY_FILE, lambda: secrets.token_urlsafe(SECRET_KEY_BYTES).encode() + b"\n")
-    return _read(path, _parse_secret_key)
+    return _secret(SECRET_KEY_FILE)
+
+
+def sealing_secret() -> str:
+    """Encrypts the firms' keys in the database. It is apart from the site's key, so that one can be changed freely."""
+    return _secret(SEALING_SECRET_FILE)
 
 
 def installation_seal() -> "Seal":
@@ -70,12 +77,47 @@ def installation_seal() -> "Seal":
     return _read(path, _parse_seal)
 
 
-def known_certificates() -> "tuple[Certificate, ...]":
-    """The certificates that this installation seals with. Makes nothing, not even the data folder."""
+def remember_certificate(certificate: "Certificate") -> None:
+    """Keeps a firm's public certificate for good, so that its packs are known with no database. Safe to repeat."""
+    from cryptography.hazmat.primitives.serialization import Encoding
+
+    _firm_certificate(_made_once(_file_name(certificate), lambda: certificate.public_bytes(Encoding.PEM)))
+
+
+def known_certificates() -> "KnownCertificates":
+    """This installation's certificate and those of its firms. Makes nothing, not even the data folder."""
+    from reports.sealing import KnownCertificates
     from reports.sealing.seals import certificate_from_pem
 
-    path = _location() / SEAL_FILE
-    return () if _is_missing(path) else (_read(path, certificate_from_pem),)
+    folder = _location()
+    return KnownCertificates(
+        installation=None if _is_missing(folder / SEAL_FILE) else _read(folder / SEAL_FILE, certificate_from_pem),
+        firms=tuple(map(_firm_certificate, sorted(folder.glob(FIRM_CERTIFICATE_FILE.format("*"))))),
+    )
+
+
+def _file_name(certificate: "Certificate") -> str:
+    from reports.sealing import fingerprint
+
+    return FIRM_CERTIFICATE_FILE.format(fingerprint(certificate).replace(":", "").lower())
+
+
+def _firm_certificate(path: Path) -> "Certificate":
+    from cryptography import x509
+
+    def parse(content: bytes) -> "Certificate":
+        with contextlib.suppress(ValueError, x509.InvalidVersion):
+            certificate = x509.load_pem_x509_certificate(content)
+            if _file_name(certificate) == path.name:
+                return certificate
+        raise ValueError("it does not hold the certificate whose fingerprint is in its name")
+
+    return _read(path, parse)
+
+
+def _secret(name: str) -> str:
+    path = _made_once(name, lambda: secrets.token_urlsafe(SECRET_KEY_BYTES).encode() + b"\n")
+    return _read(path, _parse_secret_key)
 
 
 def _location() -> Path:
@@ -117,9 +159,12 @@ def _read(path: Path, parse: Callable[[bytes], T]) -> T:
     except OSError as error:
         raise InstallationError(f"Cannot read {path}: {error.strerror}.") from None
     except ValueError as error:
+        if path.name in IF_LOST:
+            outcome = f"to have a new one made, and {IF_LOST[path.name]}"
+        else:
+            outcome = "and the packs sealed with it will no longer be known as a firm's"
         raise InstallationError(
-            f"{path} is damaged: {error}. Restore it from a backup, "
-            f"or move it away to have a new one made, and {IF_LOST[path.name]}."
+            f"{path} is damaged: {error}. Restore it from a backup, or move it away {outcome}."
         ) from None
 
 

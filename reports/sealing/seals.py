@@ -1,37 +1,37 @@
-"""A seal: a key, its certificate, and the one claim that it makes."""
+"""A seal: a key, its certificate, and the certificates of its issuers."""
 
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
-from enum import Enum
 from typing import Self
 
 from cryptography import x509
 from cryptography.exceptions import UnsupportedAlgorithm
 from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import rsa
+from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.x509.oid import NameOID
 
 KEY_BITS = 3072
 # Calculations are kept for the life of a building.
 LIFETIME = timedelta(days=100 * 365)
 CLOCK_SLACK = timedelta(days=1)
+LONGEST_NAME_BYTES = 64  # X.509's limit on a common name.
+
+SigningKey = rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey
 
 
-class Claim(Enum):
-    """The value is the signature's reason, which is signed and which PDF readers show."""
-
-    NOT_REVIEWED = "ec6web calculations: not reviewed"
-    APPROVED = "ec6web calculations: approved"
+class SealingError(Exception):
+    """Nothing was sealed. The message gives the cause in words for the user."""
 
 
 @dataclass(frozen=True)
 class Seal:
-    key: rsa.RSAPrivateKey = field(repr=False)
+    key: SigningKey = field(repr=False)
     certificate: x509.Certificate
-    claim: Claim = Claim.NOT_REVIEWED
+    chain: tuple[x509.Certificate, ...] = ()
+    """Its issuers, the nearest first."""
 
     def to_pem(self) -> bytes:
-        """The certificate and the unencrypted key."""
+        """The certificate and the unencrypted key, of a self-signed seal."""
         return self.certificate.public_bytes(serialization.Encoding.PEM) + self.key.private_bytes(
             serialization.Encoding.PEM, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
         )
@@ -44,7 +44,7 @@ class Seal:
             key = serialization.load_pem_private_key(pem, password=None)
         except (ValueError, TypeError, UnsupportedAlgorithm):
             raise ValueError("its key cannot be read") from None
-        if not isinstance(key, rsa.RSAPrivateKey) or key.public_key() != certificate.public_key():
+        if not isinstance(key, SigningKey) or key.public_key() != certificate.public_key():
             raise ValueError("its key does not belong to its certificate")
         return cls(key, certificate)
 
@@ -59,8 +59,9 @@ def certificate_from_pem(pem: bytes) -> x509.Certificate:
     return certificate
 
 
-def new_seal(name: str, claim: Claim = Claim.NOT_REVIEWED) -> Seal:
-    """A new key with a self-signed certificate."""
+def new_seal(name: str) -> Seal:
+    """A new key with a self-signed certificate. A name too long for one is cut short."""
+    name = name.encode()[:LONGEST_NAME_BYTES].decode(errors="ignore")
     key = rsa.generate_private_key(public_exponent=65537, key_size=KEY_BITS)
     subject = x509.Name([x509.NameAttribute(NameOID.COMMON_NAME, name)])
     now = datetime.now(UTC)
@@ -88,9 +89,4 @@ def new_seal(name: str, claim: Claim = Claim.NOT_REVIEWED) -> Seal:
         .add_extension(x509.SubjectKeyIdentifier.from_public_key(key.public_key()), critical=False)
         .sign(key, hashes.SHA256())
     )
-    return Seal(key, certificate, claim)
-
-
-def fingerprint(certificate: x509.Certificate) -> str:
-    """SHA-256, written as `openssl x509 -fingerprint -sha256` writes it."""
-    return certificate.fingerprint(hashes.SHA256()).hex(":").upper()
+    return Seal(key, certificate)

@@ -1,29 +1,52 @@
 """Whether a PDF is as it was sealed, and whose seal it bears. Nothing here uses the network."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from enum import Enum
 from io import BytesIO
 
 from cryptography import x509
 from pyhanko.pdf_utils.reader import PdfFileReader
-from pyhanko.sign.validation import EmbeddedPdfSignature
-from pyhanko.sign.validation.generic_cms import validate_sig_integrity
+from pyhanko.sign.validation import EmbeddedPdfSignature, SignatureCoverageLevel
 
-from reports.sealing import container
-from reports.sealing.seals import Claim, fingerprint
+from reports.sealing.certificates import describe_certificate, from_asn1
+from reports.sealing.claims import Approval, approval_in
+from reports.sealing.container import Container
+from reports.sealing.personal_signatures import PersonalSignature, holds, personal_signatures, signed_length
 from reports.sealing.signing import FIELD
+from reports.sealing.timestamps import Timestamp
 
 
 class Finding(Enum):
     INTACT = "intact"
+    """As it was sealed, but for personal signatures in the fields left for them."""
     CHANGED = "changed"
     EXTENDED = "extended"
-    """The sealed bytes are as they were, but more follow, and those can change what a page shows."""
+    """The sealed bytes are as they were, but more than signatures follow, which can change what a page shows."""
+    BROKEN_SIGNATURE = "broken signature"
+    """Only personal signatures follow the sealed bytes, but one of them does not hold."""
     NO_SEAL = "no seal"
     DAMAGED = "damaged"
     """Not a PDF, or too damaged to parse."""
+
+
+class Sealer(Enum):
+    INSTALLATION = "installation"
+    FIRM = "firm"
+    UNKNOWN = "unknown"
+
+
+@dataclass(frozen=True, kw_only=True)
+class KnownCertificates:
+    installation: x509.Certificate | None = None
+    firms: Collection[x509.Certificate] = ()
+
+    def owner_of(self, certificate: x509.Certificate) -> Sealer:
+        """Compared byte for byte. The installation comes first, as its seal must never approve."""
+        if certificate == self.installation:
+            return Sealer.INSTALLATION
+        return Sealer.FIRM if certificate in self.firms else Sealer.UNKNOWN
 
 
 @dataclass(frozen=True)
@@ -34,7 +57,9 @@ class SealRecord:
     fingerprint: str
     time: datetime
     """In UTC, by the clock of the machine that sealed it."""
-    claim: Claim
+    claimed_approval: Approval | None
+    """None for "not reviewed". Only `Verification.approval` may be repeated as fact."""
+    timestamp: Timestamp | None
 
 
 @dataclass(frozen=True)
@@ -42,67 +67,74 @@ class Verification:
     finding: Finding
     record: SealRecord | None = None
     """None unless the signature holds, as a broken one proves nothing about who made it."""
-    trusted: bool = False
-    """The certificate is, byte for byte, one of those trusted."""
+    sealer: Sealer = Sealer.UNKNOWN
+    signatures: tuple[PersonalSignature, ...] = ()
+    sealed_length: int | None = None
+    """With a record: the file's first so many bytes are the PDF as it was issued."""
 
     @property
     def intact(self) -> bool:
         return self.finding is Finding.INTACT
 
     @property
+    def trusted(self) -> bool:
+        return self.sealer is not Sealer.UNKNOWN
+
+    @property
+    def approval(self) -> Approval | None:
+        """Only from an intact file under a known firm's certificate."""
+        return self.record.claimed_approval if self.record and self.intact and self.sealer is Sealer.FIRM else None
+
+    @property
     def approved(self) -> bool:
-        return self.intact and self.trusted and self.record is not None and self.record.claim is Claim.APPROVED
+        return self.approval is not None
 
 
-def verify(pdf: bytes, trusted: Iterable[x509.Certificate]) -> Verification:
+def verify(pdf: bytes, known: KnownCertificates) -> Verification:
     """Never raises for the content of `pdf`."""
-    known = {fingerprint(certificate) for certificate in trusted}
     try:
         return _verify(pdf, known)
     except Exception:  # On damaged bytes the PDF and ASN.1 parsers raise errors of every kind.
         return Verification(Finding.DAMAGED)
 
 
-def _verify(pdf: bytes, known: set[str]) -> Verification:
-    signatures = PdfFileReader(BytesIO(pdf)).embedded_regular_signatures
-    signature = next((each for each in signatures if each.field_name == FIELD), None)
+def _verify(pdf: bytes, known: KnownCertificates) -> Verification:
+    reader = PdfFileReader(BytesIO(pdf))
+    signature = next((each for each in reader.embedded_regular_signatures if each.field_name == FIELD), None)
     if signature is None:
         return Verification(Finding.NO_SEAL)
-    start, gap_start, gap_end, rest = signature.byte_range
-    sealed_length = gap_end + rest
+    start, gap_start, gap_end, _ = signature.byte_range
+    length = signed_length(signature)
+    container = Container.read(signature.signed_data, signature.signer_cert)
     if not (
-        0 == start < gap_start < gap_end < sealed_length <= len(pdf)
-        and container.is_untouched(pdf[gap_start:gap_end], signature.signer_info, signature.signer_cert)
-        and _holds(signature)
+        0 == start < gap_start < gap_end < length <= len(pdf)
+        and container.is_untouched(pdf[gap_start:gap_end])
+        and holds(signature)
     ):
         return Verification(Finding.CHANGED)
-    if sealed_length < len(pdf):
-        # An update can replace the signature's dictionary too, so read the record from the sealed bytes alone.
-        original = _verify(pdf[:sealed_length], known)
-        return Verification(Finding.EXTENDED, original.record, original.trusted) if original.intact else original
-    record = _record(signature)
-    if record is None:
-        return Verification(Finding.NO_SEAL)
-    return Verification(Finding.INTACT, record, record.fingerprint in known)
+    if length == len(pdf):
+        return _as_sealed(signature, container, known)
+    # An update can replace the signature's dictionary too, so read the record from the sealed bytes alone.
+    original = _verify(pdf[:length], known)
+    if not original.intact:
+        return original
+    whole_revision = signature.evaluate_signature_coverage() is SignatureCoverageLevel.ENTIRE_REVISION
+    added = personal_signatures(pdf, reader, signature) if whole_revision else None
+    if added is None:
+        return replace(original, finding=Finding.EXTENDED)
+    finding = Finding.INTACT if all(each.intact for each in added) else Finding.BROKEN_SIGNATURE
+    return replace(original, finding=finding, signatures=added)
 
 
-def _holds(signature: EmbeddedPdfSignature) -> bool:
-    digest_matches, signature_matches = validate_sig_integrity(
-        signature.signer_info,
-        signature.signer_cert,
-        expected_content_type="data",
-        actual_digest=signature.compute_digest(),
-    )
-    return digest_matches and signature_matches
-
-
-def _record(signature: EmbeddedPdfSignature) -> SealRecord | None:
-    """None for a signature of some other kind."""
-    claim = next((each for each in Claim if each.value == signature.sig_object.get("/Reason")), None)
+def _as_sealed(signature: EmbeddedPdfSignature, container: Container, known: KnownCertificates) -> Verification:
     time = signature.self_reported_timestamp
-    if claim is None or time is None or signature.docmdp_level is None:
-        return None
-    certificate = x509.load_der_x509_certificate(signature.signer_cert.dump())
-    names = certificate.subject.get_attributes_for_oid(x509.NameOID.COMMON_NAME)
-    name = str(names[0].value) if names else certificate.subject.rfc4514_string()
-    return SealRecord(name, fingerprint(certificate), time.astimezone(UTC), claim)
+    try:
+        approval = approval_in(str(signature.sig_object.get("/Reason")))
+    except ValueError:
+        return Verification(Finding.NO_SEAL)
+    if time is None or signature.docmdp_level is None:
+        return Verification(Finding.NO_SEAL)
+    certificate = from_asn1(signature.signer_cert)
+    sealer = describe_certificate(certificate)
+    record = SealRecord(sealer.name, sealer.fingerprint, time.astimezone(UTC), approval, container.timestamp())
+    return Verification(Finding.INTACT, record, known.owner_of(certificate), sealed_length=signed_length(signature))
