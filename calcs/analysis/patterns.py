@@ -14,6 +14,7 @@ CLAUSE = "5.5.5(7)"
 def alpha_2_by_patterns(working: Working, supports: Supports, mu: Quantity, h: Quantity, l: Quantity) -> Quantity:
     """For a panel held on at least one end and one side."""
     h_a = working.step("h_a", "Height of the equivalent isotropic panel", CLAUSE, MM, h / sqrt(mu))
+    working.note("An edge's fixity $i$ is 0 if it is simply supported, and 1 if it is fixed.", CLAUSE)
     spans = {ENDS: h_a, SIDES: l}
     C = {
         pair: working.step(symbol, f"Factor for {supports.describe(pair)}", CLAUSE, NONE, _restraint(supports, pair))

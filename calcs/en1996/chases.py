@@ -52,7 +52,7 @@ class ChasedLeaf:
             return False
         limits = self._vertical(cut, table) if cut.is_vertical else self._horizontal(cut, table)
         allowed = all(
-            working.branch(clause, limit, f"{name}: {rule}", f"{name} breaks the rule: {rule}")
+            working.branch(clause, limit, f"{name}: {rule}", f"{name} fails the test that {rule}")
             for limit, rule in limits
         )
         working.note(f"{name} {'may be neglected' if allowed else 'is allowed for by calculation'}.", clause)

@@ -14,7 +14,14 @@ def stiffness_factor(symbol: str, far_end: str) -> Quantity:
 
 
 def stiffness(working: Working, symbol: str, name: str, n: Quantity, EI: Expr, span: Quantity) -> Quantity:
-    return working.step(symbol, f"Stiffness of {name}", "Annex C (C.1)", _STIFFNESS, n * EI / span)
+    far_end = "fixed" if n.value == 4 else "pinned"
+    return working.step(
+        symbol,
+        f"Stiffness of {name}, with ${n.symbol}$ for a {far_end} far end",
+        "Annex C (C.1)",
+        _STIFFNESS,
+        n * EI / span,
+    )
 
 
 def fixed_end_moment(w: Quantity, span: Quantity, n: Quantity) -> Expr:

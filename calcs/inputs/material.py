@@ -89,6 +89,11 @@ class Material(MaterialFields):
             )
 
     @rule
+    def _pockets_are_filled(self, context: Context) -> Iterator[Fault]:
+        if self.joints and self.joints.pocket_percent is not None and self.perpends == "unfilled":
+            yield fault(("joints", "pocket_percent"), 'applies only when perpends is "filled".')
+
+    @rule
     def _annex_has_a_strength(self, context: Context) -> Iterator[Fault]:
         if self.fk_mpa is not None or self.group not in GROUPS[self.unit]:
             return

@@ -50,6 +50,8 @@ def compared_figures(comparison: Comparison) -> tuple[float, float, Unit]:
 def _natural_unit(sides: tuple[Expr, ...]) -> Unit:
     telling = [side for side in sides if not is_zero(side)]
     for side in telling:
+        while isinstance(side, Operation) and side.operator in ("abs", "neg"):
+            side = side.operands[0]
         if isinstance(side, Number):
             return side.unit
     fitting = (unit for unit in BY_LABEL.values() if telling and unit.dimension == telling[0].dimension)

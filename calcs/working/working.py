@@ -62,12 +62,14 @@ class Working:
             raise Incomplete(f"Outside the limits of {clause}: {limit}")
 
     def note(self, text: str, clause: str = "") -> None:
-        self._lines.append(Note(text, clause))
+        self._say_once(Note(text, clause))
 
     def assume(self, text: str, clause: str = "") -> None:
-        assumption = Note(text, clause, "assumption")
-        if assumption not in self._lines:
-            self._lines.append(assumption)
+        self._say_once(Note(text, clause, "assumption"))
+
+    def _say_once(self, note: Note) -> None:
+        if note not in self._lines:
+            self._lines.append(note)
 
     def table(self, title: str, clause: str, headings: Sequence[str], rows: Iterable[Sequence[str | float]]) -> None:
         self._lines.append(Table(title, clause, tuple(headings), tuple(tuple(row) for row in rows)))

@@ -4,6 +4,7 @@ from calcs.project import read_project
 from tests.support import DK, EN, design_case, load, material, project, refusal, wall
 
 KC = {"fm_mpa": None, "mortar_spec": "prescribed", "mortar_mix": "KC 20/80/550"}
+POCKETS = {"thickness_mm": 10, "pocket_percent": 50}
 TESTED = {"strip_width_mm": 30, "tested_shell_bedded": True}
 
 
@@ -48,6 +49,7 @@ TESTED = {"strip_width_mm": 30, "tested_shell_bedded": True}
         (project(None, material(**KC, mortar_binder="lime"), basis=DK), "mortar_binder): applies only"),
         (project(None, material(fk_mpa=5, shell_bedding=TESTED)), "tested_shell_bedded): applies only"),
         (project(basis=DK | {"checking_level": "extended", "consequence_class": "CC1"}), "no extended checking in CC1"),
+        (project(None, material(perpends="unfilled", joints=POCKETS)), "pocket_percent): applies only"),
         (project(members={}), "members: must be a list"),
         (project(basis={"annex": "XX", "execution_class": 2}), 'basis.annex: there is no annex "XX". Allowed: EN, DK'),
         (project(basis={"annex": "EN"}), "basis.execution_class: is required: one of 1, 2, 3, 4, 5"),

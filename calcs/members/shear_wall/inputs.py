@@ -135,6 +135,8 @@ class ShearWall(Member):
     @rule
     def _is_loaded_one_way(self, context: Context) -> Iterator[Fault]:
         yield from loading_faults(self.loads, self.design_loads)
+        if self.design_loads and not self.wind_reverses:
+            yield fault("wind_reverses", "applies only with loads: design_loads are used as given.")
 
     @rule
     def _is_longer_than_thick(self, context: Context) -> Iterator[Fault]:

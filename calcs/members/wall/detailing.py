@@ -15,7 +15,7 @@ def check_proportions(model: WallModel) -> None:
     wall = model.wall
 
     def verify(working: Working) -> Verdict:
-        t = model.t_ef() if wall.form == "cavity" else model.leaves[0].t
+        t = model.t_ef(model.leaves[0]) if wall.form == "cavity" else model.leaves[0].t
         thickest = max((leaf.t for leaf in model.leaves), key=lambda found: found.base)
         own_limit = None if wall.height_ratio_limit is None else wall.given("height_ratio_limit")
         return verify_proportions(working, wall.supports, model.h, model.l, t, thickest, own_limit)

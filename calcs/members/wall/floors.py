@@ -45,7 +45,9 @@ class Span:
 
 
 class Floors:
-    def __init__(self, leaf: StructuralLeaf, working: Working) -> None:
+    def __init__(self, leaf: StructuralLeaf, loads: Working, working: Working) -> None:
+        """The floors' loads are written on `loads`, and the frame on `working`."""
+        self._loads = loads
         wall = leaf.wall
         self._leaf, self._working, self._frame = leaf, working, wall.frame
         placed: list[tuple[Floor, Joint]] = [(floor, "top") for floor in wall.top_floors]
@@ -66,7 +68,7 @@ class Floors:
         width = span.given("span_mm") / 2 if span.floor.load_width_mm is None else span.given("load_width_mm")
         title = f"From floor {span.number}, on the {span.floor.side} side"
         return [
-            (action, self._working.step(action.symbol, f"{title}: {action.kind}", "5.5.1.1", KN_M, load * width))
+            (action, self._loads.step(action.symbol, f"{title}: {action.kind}", "5.5.1.1", KN_M, load * width))
             for action, load in span.loads
         ]
 
@@ -75,9 +77,9 @@ class Floors:
         """Characteristic, where no frame gives them."""
         moments = []
         for span in self.at("top") if self._frame is None else ():
-            self._working.assume("A floor's load acts a third of its bearing in from the face.", "5.5.1.1")
+            self._loads.assume("A floor's load acts a third of its bearing in from the face.", "5.5.1.1")
             lever = span.towards_its_side(self._leaf.t / 2 - span.given("bearing_mm") / 3)
-            e = self._working.step(f"e_f{span.number}", f"Eccentricity of floor {span.number}", "5.5.1.1", MM, lever)
+            e = self._loads.step(f"e_f{span.number}", f"Eccentricity of floor {span.number}", "5.5.1.1", MM, lever)
             moments += [(action, reaction * e) for action, reaction in self.reactions(span)]
         return moments
 

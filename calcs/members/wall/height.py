@@ -1,6 +1,7 @@
 """A leaf's effective height, from its floors, stiffening walls, openings and chases (5.5.1.2)."""
 
 from collections.abc import Callable, Hashable, Sequence
+from itertools import chain
 from typing import Any
 
 from calcs.analysis.supports import ENDS
@@ -18,7 +19,11 @@ class EffectiveHeight:
     """Worked once for the leaf, unless the load's eccentricity makes it differ between combinations."""
 
     def __init__(
-        self, leaf: StructuralLeaf, section: NetSection, cases: Sequence[Case], t_ef: Callable[[], Quantity]
+        self,
+        leaf: StructuralLeaf,
+        section: NetSection,
+        cases: Sequence[Case],
+        t_ef: Callable[[StructuralLeaf], Quantity],
     ) -> None:
         self._leaf, self._wall, self._section, self._cases, self._t_ef = leaf, leaf.wall, section, cases, t_ef
         self._is_held = len(leaf.wall.supports.held(ENDS)) == 2
@@ -68,6 +73,10 @@ class EffectiveHeight:
                 raise wall.missing("height_factor", "5.5.1.2(11) covers only a wall that is held at top and bottom")
             working.assume("Under its own weight alone, a wall with a free end buckles as a cantilever.", "5.5.1.2(1)")
             return working.state(quantity("rho_2", 2), "Cantilever", "5.5.1.2(1)")
+        if self._leaf.index and any(case.is_loaded(self._leaf) for case in self._cases):
+            return working.state(
+                quantity("rho_2", 1.0), "The floors hold this leaf, but do not bear on it", "5.5.1.2(1)"
+            )
         if not self._bears_enough():
             return working.state(quantity("rho_2", 1.0), "The floor holds the wall, but lets it turn", "5.5.1.2(1)")
         return slenderness.rho_2(working, "timber", t, None) if wall.floors == "timber" else None
@@ -80,8 +89,9 @@ class EffectiveHeight:
             which = "Floors that are not entered" if any(joints) else "The floors"
             working.assume(f"{which} span from both sides, or bear on at least {least}.", clause)
         enough = True
+        numbers = {id(floor): place for place, floor in enumerate(chain(*joints), 1)}
         for (floor,) in (joint for joint in joints if len(joint) == 1):
-            a = floor.given("bearing_mm")
+            a = floor.given("bearing_mm", str(numbers[id(floor)]))
             deep = working.branch(
                 clause, a >= 2 * self._leaf.t / 3, "The floor bears deep enough", "The bearing is short"
             )
@@ -134,7 +144,7 @@ class EffectiveHeight:
             return True
         tests = [
             ("5.5.1.2(4)", walls.given("length_mm") >= h / 5, "long enough", "too short"),
-            ("5.5.1.2(4)", walls.given("thickness_mm") >= 0.3 * self._t_ef(), "thick enough", "too thin"),
+            ("5.5.1.2(4)", walls.given("thickness_mm") >= 0.3 * self._t_ef(self._leaf), "thick enough", "too thin"),
         ]
         if walls.beyond_openings_mm is not None:
             beyond = walls.given("beyond_openings_mm") >= h / 5

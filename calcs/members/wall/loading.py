@@ -10,17 +10,20 @@ from calcs.members.wall.inputs import Wall
 from calcs.members.wall.leaves import StructuralLeaf
 from calcs.members.wall.load_inputs import LeafForces
 from calcs.working import Expr, Quantity, Working, number, quantity, total
+from calcs.working.expression import is_zero
 from calcs.working.units import KN_M, KN_M2, KNM_M, MM
 
 Effects = list[tuple[Action, Expr]]
+FRAME = "Frame of walls and floors"
 COMBINING = "EN 1990 6.4.3.2"
 
 
 class CharacteristicLoads:
     """The effects of each action, leaf by leaf."""
 
-    def __init__(self, working: Working, wall: Wall, leaves: Sequence[StructuralLeaf]) -> None:
-        self.floors = Floors(leaves[0], working)
+    def __init__(self, calculation: Calculation, wall: Wall, leaves: Sequence[StructuralLeaf]) -> None:
+        working = calculation.section("Loads")
+        self.floors = Floors(leaves[0], working, calculation.section(FRAME))
         self.vertical: list[Effects] = [[] for _ in leaves]
         self.moments: list[Effects] = [[] for _ in leaves]
         self.pressures: Effects = []
@@ -78,7 +81,8 @@ class CombinedCase(Case):
         eccentric = self.combination.combine(self.loads.moments[leaf.index])
         in_frame = leaf.wall.frame is not None and leaf.index == 0
         if level == "mid" and in_frame:
-            moment = total(self.M_resisted(working, leaf, end, f"M_{end}") for end in _JOINTS) / 2
+            ends = total(self.M_resisted(working, leaf, end, f"M_{end}") for end in _JOINTS)
+            moment = ends if is_zero(ends) else ends / 2
         else:
             if level != "top" and self.loads.top_is_held and eccentric.base:
                 eccentric = eccentric / 2 if level == "mid" else number(0)
@@ -86,7 +90,7 @@ class CombinedCase(Case):
             if level != "mid" and in_frame:
                 N = self.N(Working(), leaf, level, f"N_{level}")
                 moment = total([self.loads.floors.frame_moment(working, self.combination, level, N), eccentric])
-        if not moment.base:
+        if is_zero(moment):
             return number(0)
         return working.step(symbol, f"Design moment {PLACES[level]}", "5.5.1.1", KNM_M, moment)
 
@@ -117,7 +121,7 @@ def load_cases(calculation: Calculation, wall: Wall, leaves: Sequence[Structural
     if wall.design_loads:
         _tabulate_design_loads(working, wall)
         return tuple(GivenCase(case) for case in wall.design_loads)
-    loads = CharacteristicLoads(working, wall, leaves)
+    loads = CharacteristicLoads(calculation, wall, leaves)
     return tuple(CombinedCase(found, loads) for found in combinations(loads.actions, calculation.parameters, working))
 
 

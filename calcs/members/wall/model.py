@@ -11,9 +11,9 @@ from calcs.members.wall.cases import Case
 from calcs.members.wall.height import EffectiveHeight
 from calcs.members.wall.inputs import Method, Wall
 from calcs.members.wall.leaves import StructuralLeaf
-from calcs.members.wall.loading import load_cases
+from calcs.members.wall.loading import FRAME, load_cases
 from calcs.members.wall.section import NetSection
-from calcs.members.wall.thickness import effective_thickness
+from calcs.members.wall.thickness import effective_thickness, reference_leaf
 from calcs.working import Expr, Incomplete, Quantity, Working
 
 
@@ -32,6 +32,7 @@ class WallModel:
         # Sections print in the order in which they are first named.
         calculation.section("Loads")
         self.leaves = [StructuralLeaf(calculation, wall, index) for index in range(len(wall.thicknesses))]
+        calculation.section(FRAME)
         self.sections = {leaf: NetSection(calculation, leaf) for leaf in self.leaves}
         for leaf in self.leaves:
             calculation.section(f"Geometry{leaf.label}", leaf.suffix)
@@ -40,8 +41,12 @@ class WallModel:
         self.under_pressure = [case for case in self.cases if case.pressure]
 
     @once
-    def t_ef(self) -> Quantity:
-        return effective_thickness(self.leaves, self.cases)
+    def t_ef(self, leaf: StructuralLeaf) -> Quantity:
+        return self._t_ef_about(reference_leaf(self.leaves, self.cases, leaf))
+
+    @once
+    def _t_ef_about(self, main: StructuralLeaf) -> Quantity:
+        return effective_thickness(self.leaves, self.cases, main)
 
     def bears_load(self, leaf: StructuralLeaf) -> bool:
         return any(case.is_loaded(leaf) for case in self.cases)
@@ -70,7 +75,7 @@ class WallModel:
         """With the initial eccentricity added to those given."""
         masonry = leaf.masonry()
         h_ef, e_init = self.heights[leaf].of(working, case)
-        ratio, lambda_c = h_ef / self.t_ef(), masonry.parameters.quantity("lambda_c")
+        ratio, lambda_c = h_ef / self.t_ef(leaf), masonry.parameters.quantity("lambda_c")
         e_mk = vertical.e_mk(working, t, ratio, lambda_c, lambda: deformation.phi_inf(masonry), *eccentricities, e_init)
         return vertical.Phi_m(
             working, t, e_mk, ratio, compressive_strength.f_k(masonry), deformation.E(masonry), symbol

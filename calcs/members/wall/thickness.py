@@ -12,17 +12,24 @@ from calcs.working.units import MM, NONE
 TITLE = "Effective thickness"
 
 
-def effective_thickness(leaves: Sequence[StructuralLeaf], cases: Sequence[Case]) -> Quantity:
-    first, wall = leaves[0], leaves[0].wall
-    working = first.geometry
-    if wall.form == "veneer":
-        working.note("The veneer adds no strength or stiffness, and carries only itself.", "1.5.10.8")
+def reference_leaf(leaves: Sequence[StructuralLeaf], cases: Sequence[Case], leaf: StructuralLeaf) -> StructuralLeaf:
+    """The loaded leaf of (5.11), when `leaf` is checked."""
+    bearing = [each for each in leaves if any(case.is_loaded(each) for case in cases)]
+    if not bearing or _both_are_loaded(leaves, cases):
+        return leaves[0]
+    return leaf if leaf in bearing else bearing[0]
+
+
+def effective_thickness(leaves: Sequence[StructuralLeaf], cases: Sequence[Case], main: StructuralLeaf) -> Quantity:
+    working = main.geometry
     if len(leaves) == 2:
-        return _of_a_cavity_wall(working, leaves, cases)
-    first.masonry()
-    if wall.piers:
-        return _with_piers(working, first, "t_ef")
-    return working.step("t_ef", f"{TITLE} of a single leaf", "5.5.1.3(1)", MM, first.t, key=True)
+        return _of_a_cavity_wall(working, leaves, main, capped=not _both_are_loaded(leaves, cases))
+    if main.wall.form == "veneer":
+        working.note("The veneer adds no strength or stiffness, and carries only itself.", "1.5.10.8")
+    main.masonry()
+    if main.wall.piers:
+        return _with_piers(working, main, "t_ef")
+    return working.step("t_ef", f"{TITLE} of a single leaf", "5.5.1.3(1)", MM, main.t, key=True)
 
 
 def _with_piers(working: Working, leaf: StructuralLeaf, symbol: str) -> Quantity:
@@ -33,19 +40,17 @@ def _with_piers(working: Working, leaf: StructuralLeaf, symbol: str) -> Quantity
     return working.step(symbol, f"{TITLE} with the piers", "5.5.1.3 (5.10)", MM, rho_t * leaf.t, key=symbol == "t_ef")
 
 
-def _of_a_cavity_wall(working: Working, leaves: Sequence[StructuralLeaf], cases: Sequence[Case]) -> Quantity:
-    loaded = {tuple(_is_loaded(case, leaf) for leaf in leaves) for case in cases} - {(False, False)}
-    bearing = [leaf for leaf in leaves if any(case.is_loaded(leaf) for case in cases)]
-    # Unless both are truly loaded, the thinner one that bears any load sets the limit.
-    main = leaves[0] if loaded == {(True, True)} else min(bearing or leaves[:1], key=lambda leaf: leaf.t.base)
+def _of_a_cavity_wall(
+    working: Working, leaves: Sequence[StructuralLeaf], main: StructuralLeaf, capped: bool
+) -> Quantity:
     other = leaves[1 - main.index]
     working.assume("The leaves are tied as 6.5 asks, by ties that let each settle on its own.", "5.5.1.3(3)")
     thicknesses = [_with_piers(working, leaves[0], "t_p"), leaves[1].t]
     t_2, t_1 = thicknesses[main.index], thicknesses[other.index]
-    if loaded != {(True, True)} and t_1 > main.t:
+    if capped and t_1 > main.t:
         t_1 = working.step(
             "t_1",
-            "A leaf with less than its own weight on it counts no thicker than the other",
+            "The other leaf counts no thicker, unless both carry more than their own weight",
             "5.5.1.3(4)",
             MM,
             minimum(t_1, main.t),
@@ -54,9 +59,12 @@ def _of_a_cavity_wall(working: Working, leaves: Sequence[StructuralLeaf], cases:
     return working.step("t_ef", f"{TITLE} of the cavity wall", "5.5.1.3 (5.11)", MM, formula, key=True)
 
 
-def _is_loaded(case: Case, leaf: StructuralLeaf) -> bool:
-    """A token load must not lift the limit of 5.5.1.3(4)."""
-    return case.load(leaf, "top") >= (leaf.weight_per_area * leaf.wall.given("height_mm")).base
+def _both_are_loaded(leaves: Sequence[StructuralLeaf], cases: Sequence[Case]) -> bool:
+    """In every case that loads either. A token load must not lift the limit of 5.5.1.3(4)."""
+    weights = [(leaf.weight_per_area * leaf.wall.given("height_mm")).base for leaf in leaves]
+    loaded = [case for case in cases if any(case.is_loaded(leaf) for leaf in leaves)]
+    pairs = list(zip(leaves, weights, strict=True))
+    return bool(loaded) and all(case.load(leaf, "top") >= weight for case in loaded for leaf, weight in pairs)
 
 
 def _k_tef(working: Working, main: StructuralLeaf, other: StructuralLeaf) -> Quantity:

@@ -64,7 +64,7 @@ def _under_a_floor(model: WallModel, span: Span, working: Working, case: Combine
 
 
 def _slenderness(model: WallModel, leaf: StructuralLeaf, working: Working, case: Case) -> Verdict:
-    return slenderness.verify_slenderness(working, model.heights[leaf].of(working, case)[0], model.t_ef())
+    return slenderness.verify_slenderness(working, model.heights[leaf].of(working, case)[0], model.t_ef(leaf))
 
 
 def _at_level(model: WallModel, leaf: StructuralLeaf, level: Level, working: Working, case: Case) -> Verdict | None:
@@ -90,7 +90,7 @@ def _is_a_slender_panel(model: WallModel, leaf: StructuralLeaf, case: Case) -> b
     """Past a slenderness of 27 Annex G means nothing for a leaf under its own weight, and Annex F limits it."""
     if case.is_loaded(leaf) or case.load(leaf, "mid") > (leaf.weight_per_area * model.h).base:
         return False
-    if model.heights[leaf].of(Working(), case)[0] / model.t_ef() <= slenderness.GREATEST_SLENDERNESS:
+    if model.heights[leaf].of(Working(), case)[0] / model.t_ef(leaf) <= slenderness.GREATEST_SLENDERNESS:
         return False
     leaf.geometry.note(
         "With only its own weight, the leaf is held to Annex F and not to a slenderness of 27.", "5.5.1.4(2)"

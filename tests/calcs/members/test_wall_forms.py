@@ -50,7 +50,7 @@ def test_each_leaf_is_checked_with_its_own_load_thickness_and_strength():
     result = check(wall(leaves=two_leaves(140, 100, "weak"), loads=loads), material(), WEAK)
     assert value(result, "vertical_top.N_Ed") == approx(135)
     assert value(result, "vertical_top_leaf2.N_Ed") == approx(54)
-    assert value(result, "vertical_top_leaf2.N_Rd") == approx(0.9 * 100 * WEAK_FK / 1.7)
+    assert value(result, "vertical_top_leaf2.N_Rd") == approx((1 - 2 * 6 / 100) * 100 * WEAK_FK / 1.7)
     assert value(result, "f_k_leaf2") == approx(WEAK_FK)
 
 
@@ -205,4 +205,11 @@ def test_parts_that_do_not_fit_together_are_refused(changes, fault):
 @pytest.mark.parametrize(("inner", "outer", "token_on"), [(100, 215, 2), (215, 100, 1)])
 def test_a_token_load_does_not_make_the_thicker_leaf_count_in_full(inner, outer, token_on):
     loads = [load("permanent", 100, leaf=3 - token_on), load("permanent", 0.01, leaf=token_on)]
-    assert value(check(wall(leaves=two_leaves(inner, outer), loads=loads)), "t_ef") == approx(math.cbrt(2 * 100**3))
+    result = check(wall(leaves=two_leaves(inner, outer), loads=loads))
+    found = sorted(value(result, symbol) for symbol in ("t_ef", "t_ef_leaf2"))
+    assert found == approx([math.cbrt(2 * 100**3), math.cbrt(100**3 + 215**3)])
+
+
+def test_floors_do_not_restrain_a_loaded_second_leaf_against_turning():
+    result = check(wall(leaves=two_leaves(), design_loads=[design_case(second_leaf=SECOND_LEAF)]))
+    assert (value(result, "h_ef"), value(result, "h_ef_leaf2")) == (2025, 2700)
