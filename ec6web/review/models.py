@@ -13,8 +13,10 @@ from django.conf import settings
 from django.db import models
 from django.db.models.deletion import Collector
 from django.urls import reverse
+from django.utils import timezone
 
 from calcs.working import Status
+from ec6web.accounts.models import User
 from ec6web.projects.models import Project
 
 
@@ -104,6 +106,11 @@ class Revision(models.Model):
         """It may have been superseded since."""
         return self.approved_at is not None
 
+    def close(self, state: State, by: User, note: str) -> None:
+        self.state, self.closing_note = state, note
+        self.closed_by, self.closer_name, self.closed_at = by, by.name, timezone.now()
+        self.save(update_fields=["state", "closing_note", "closed_by", "closer_name", "closed_at"])
+
     def successors(self) -> list[Revision]:
         """The revisions that replace any of its members. While its state is `approved`, others still stand."""
         later = self.members.exclude(superseded_by=None).values("superseded_by")
@@ -128,7 +135,7 @@ class RevisionMember(models.Model):
     inputs_hash = models.CharField(max_length=64)
     """Of its inputs, materials and basis. Unlike `hash`, it can be worked out without checking the member."""
     national_values = models.JSONField()
-    """The key, value and standing of each that it uses."""
+    """The key, value, standing and source of each that it uses."""
     authors = models.JSONField()
     """Ids of those whose own work it is."""
 
@@ -144,6 +151,9 @@ class RevisionMember(models.Model):
     """The revision in which the acceptance was given, if not this one."""
 
     superseded_by = models.ForeignKey(Revision, models.RESTRICT, null=True, related_name="+")
+
+    open_threads: int
+    """Only on rows from `access.with_open_threads`."""
 
     class Meta:
         ordering = ("position",)
