@@ -69,3 +69,17 @@ class PackDetails:
     summary: bool = False
     verification_code: str = ""
     verification_url: str = ""
+
+    @property
+    def is_self_checked(self) -> bool:
+        return self.self_checked or self._singles_out
+
+    def self_checks(self, ref: str) -> bool:
+        return self.members.get(ref, MemberReview()).self_checked if self._singles_out else self.self_checked
+
+    def checker_of(self, ref: str) -> SignOff | None:
+        return self.members.get(ref, MemberReview()).accepted or self.checked
+
+    @property
+    def _singles_out(self) -> bool:
+        return any(review.self_checked for review in self.members.values())

@@ -10,7 +10,7 @@ from calcs.inputs.model import Input
 from calcs.members.member import Member
 from calcs.project import Project
 from reports.fonts import missing_characters
-from reports.pdf.title_block import TitleBlock, shared_cells
+from reports.pdf.title_block import TitleBlock, firm_cells, review_cells, shared_cells
 from reports.sheet.inputs import every_value, materials_used
 
 
@@ -28,7 +28,8 @@ def require_printable_inputs(project: Project, members: Sequence[Member], block:
 
 
 def title_block_faults(block: TitleBlock) -> list[Fault]:
-    return [found for cell in shared_cells(block) for found in text_faults(cell.text, (cell.label,), "title block")]
+    cells = [*firm_cells(block), *shared_cells(block), *review_cells(block)]
+    return [found for cell in cells for found in text_faults(cell.text, (cell.label,), "title block")]
 
 
 def require_printable(html: Markup, where: str) -> None:

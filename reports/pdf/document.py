@@ -1,12 +1,7 @@
-"""Merges the members' pages, and lays the title block over them."""
+"""The sheets of a project's members, checked now and bound as one PDF."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from io import BytesIO
 from itertools import accumulate
-
-import pikepdf
-from markupsafe import Markup
 
 from calcs import PROGRAM
 from calcs.context import Context
@@ -15,19 +10,13 @@ from calcs.inputs.messages import shown
 from calcs.members.member import Member
 from calcs.project import Project, check_member
 from calcs.results import MemberResult
-from reports.pdf.characters import require_printable, require_printable_inputs
-from reports.pdf.pages import PageCache, pages
-from reports.pdf.title_block import TitleBlock, page_cells, shared_cells
+from reports.pdf.binding import Binding, Chapter, laid_out
+from reports.pdf.characters import require_printable_inputs
+from reports.pdf.pages import PageCache
+from reports.pdf.title_block import TitleBlock
 from reports.sheet import member_html, opening_html
-from reports.templating import render
 
 OPENING = "Design basis and schedule"
-
-
-@dataclass(frozen=True)
-class Chapter:
-    subject: str
-    pdf: pikepdf.Pdf
 
 
 def project_pdf(
@@ -37,13 +26,21 @@ def project_pdf(
     members, context = _chosen(project, refs), project.context
     require_printable_inputs(project, members, title_block)
     checked = [(member, check_member(member, context)) for member in members]
-    chapters = [
-        _chapter(": ".join(filter(None, (member.ref, member.title))), member_html(member, result, context), cache)
-        for member, result in checked
-    ]
+    chapters = []
+    for member, result in checked:
+        subject = member_subject(member.ref, member.title)
+        chapters.append(Chapter(subject, laid_out(member_html(member, result, context), subject, cache)))
     if len(chapters) > 1:
         chapters.insert(0, _opening(context, checked, chapters, cache))
-    return _bound(chapters, title_block)
+    binding = Binding(chapters, title_block)
+    binding.pdf.docinfo["/Title"] = f"{title_block.project}: calculations"
+    binding.pdf.docinfo["/Author"] = title_block.firm
+    binding.pdf.docinfo["/Creator"] = PROGRAM
+    return binding.written()
+
+
+def member_subject(ref: str, title: str) -> str:
+    return f"{ref}: {title}" if title else ref
 
 
 def _chosen(project: Project, refs: Sequence[str] | None) -> list[Member]:
@@ -54,11 +51,6 @@ def _chosen(project: Project, refs: Sequence[str] | None) -> list[Member]:
     if not wanted:
         raise Refused([fault("members", "there is none to print.")])
     return [member for member in project.members if member.ref in wanted]
-
-
-def _chapter(subject: str, html: Markup, cache: PageCache | None) -> Chapter:
-    require_printable(html, subject)
-    return Chapter(subject, pikepdf.open(BytesIO(pages(html, cache))))
 
 
 def _opening(
@@ -72,48 +64,7 @@ def _opening(
     def numbered_after(length: int) -> Chapter:
         starts = accumulate((len(chapter.pdf.pages) for chapter in chapters), initial=length + 1)
         schedule = [(member, result, start) for (member, result), start in zip(checked, starts, strict=False)]
-        return _chapter(OPENING, opening_html(context, schedule), cache)
+        return Chapter(OPENING, laid_out(opening_html(context, schedule), OPENING, cache), label="Section")
 
     opening = numbered_after(1)
     return opening if len(opening.pdf.pages) == 1 else numbered_after(len(opening.pdf.pages))
-
-
-def _bound(chapters: Sequence[Chapter], block: TitleBlock) -> bytes:
-    merged = pikepdf.new()
-    with merged.open_outline() as outline:
-        for chapter in chapters:
-            start = len(merged.pages)
-            merged.add_pages_from(chapter.pdf, outlines="ignore")
-            outline.root.append(_bookmark(chapter, start))
-    _lay_frame(merged, [chapter.subject for chapter in chapters for _ in chapter.pdf.pages], block)
-    merged.Root.Lang = "en"
-    merged.docinfo["/Title"] = f"{block.project}: calculations"
-    merged.docinfo["/Author"] = block.firm
-    merged.docinfo["/Creator"] = PROGRAM
-    output = BytesIO()
-    merged.save(output, min_version="1.7", deterministic_id=True)
-    return output.getvalue()
-
-
-def _bookmark(chapter: Chapter, start: int) -> pikepdf.OutlineItem:
-    """The chapter, with the headings of its own pages under it."""
-    bookmark = pikepdf.OutlineItem(chapter.subject, start)
-    bookmark.is_closed = True
-    places = {page.obj.objgen: index for index, page in enumerate(chapter.pdf.pages)}
-    for heading in chapter.pdf.open_outline().root:
-        assert isinstance(heading.destination, pikepdf.Array)
-        page, top = heading.destination[0], heading.destination[3]
-        bookmark.children.append(
-            pikepdf.OutlineItem(heading.title, start + places[page.objgen], "FitH", top=float(top))
-        )
-    return bookmark
-
-
-def _lay_frame(merged: pikepdf.Pdf, subjects: Sequence[str], block: TitleBlock) -> None:
-    """The frame is drawn once and shared. Only the member and the sheet's number are set for each page."""
-    own = [page_cells(subject, number, len(subjects)) for number, subject in enumerate(subjects, 1)]
-    overlay = pikepdf.open(BytesIO(pages(render("frame.html", shared=shared_cells(block), pages=own))))
-    frame, *labels = (merged.copy_foreign(page.as_form_xobject()) for page in overlay.pages)
-    for page, label in zip(merged.pages, labels, strict=True):
-        for layer in (frame, label):
-            page.add_overlay(layer, pikepdf.Rectangle(page.mediabox))

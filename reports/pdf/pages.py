@@ -1,9 +1,11 @@
 """HTML to PDF pages, from bundled assets alone, and their cache."""
 
+import gc
 import hashlib
 import mimetypes
 import threading
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from functools import cache
 from typing import Any, Protocol
 
@@ -17,7 +19,7 @@ from reports.templating import render
 
 BASE_URL = "https://assets.invalid/"
 """A name that can never be looked up. It only gives relative addresses something to be relative to."""
-STYLESHEETS = ("sheet.css", "page.css")
+STYLESHEETS = ("sheet.css", "page.css", "pack.css")
 
 # Pango's font maps are not safe to share between threads.
 _rendering = threading.Lock()
@@ -48,13 +50,27 @@ def pages(body: Markup, page_cache: PageCache | None = None) -> bytes:
     key = hashlib.sha256(_renderer_digest() + html.encode()).hexdigest()
     if page_cache is not None and (known := page_cache.get(key)):
         return known
-    with _rendering:
+    with _rendering, _collecting_afterwards():
         fonts, styles = _styles()
         document = weasyprint.HTML(string=str(html), base_url=BASE_URL, url_fetcher=BundledAssets())
         pdf: bytes = document.write_pdf(stylesheets=styles, font_config=fonts)
+        del document
     if page_cache is not None:
         page_cache.put(key, pdf)
     return pdf
+
+
+@contextmanager
+def _collecting_afterwards() -> Iterator[None]:
+    """Layout makes a great many objects that live to its end, and the collector would walk them again and again."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+        gc.collect(0)
 
 
 @cache

@@ -83,7 +83,7 @@ def test_only_what_changed_is_rendered_again(pdf, cache, monkeypatch):
     rendered, real = [], weasyprint.HTML
     monkeypatch.setattr(weasyprint, "HTML", lambda **given: rendered.append(given["string"]) or real(**given))
     reissued = project_pdf(two_walls(), replace(BLOCK, revision="C07"), cache=cache)
-    assert len(rendered) == 1 and "Wall W" not in rendered[0]
+    assert rendered == []
     assert page_texts(reissued)[1].replace("C07", "P01") == page_texts(pdf)[1]
 
     changed = project_pdf(two_walls(n=77), BLOCK, cache=cache)
