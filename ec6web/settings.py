@@ -48,6 +48,7 @@ INSTALLED_APPS = [
     "ec6web.annexes",
     "ec6web.api",
     "ec6web.audit",
+    "ec6web.packs",
     "ec6web.projects",
     "ec6web.review",
     "calcs",
@@ -141,6 +142,10 @@ if MAIL_IS_SET_UP and not BASE_URL.startswith(("http://", "https://")):
 
 REDIS_URL = env.str("REDIS_URL", default="")
 SHEET_TIME_LIMIT_SECONDS = 30 * 60
+PACK_QUEUE = "ec6web.packs"
+TIMESTAMP_URL = env.str("EC6WEB_TIMESTAMP_URL", default="")
+if TIMESTAMP_URL and not TIMESTAMP_URL.startswith(("http://", "https://")):
+    raise environ.ImproperlyConfigured("EC6WEB_TIMESTAMP_URL must start with http:// or https://.")
 CELERY_BROKER_URL = REDIS_URL or f"sqla+sqlite:///{_owner_only('queue.sqlite3')}"
 CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 5, "max_retries": 1} if REDIS_URL else {}
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None

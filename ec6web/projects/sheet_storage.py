@@ -13,6 +13,8 @@ from ec6web.projects.job_model import Job
 from ec6web.projects.models import SheetJob
 
 CHECKSUM_LENGTH = 64
+LARGEST_PDF = 80 * 2**20
+"""That the site takes as an upload."""
 
 
 def checksum(content: bytes) -> str:

@@ -35,10 +35,12 @@ def load_site() -> None:
         raise CannotServe(f"Cannot start with these settings: {error}") from None
 
 
-def migrate() -> None:
+def migrate(*, only_check: bool = False) -> None:
     where = "that DATABASE_URL names" if connection.vendor == "postgresql" else connection.settings_dict["NAME"]
     try:
-        call_command("migrate", interactive=False, verbosity=0)
+        call_command("migrate", interactive=False, verbosity=0, check_unapplied=only_check)
+    except SystemExit:
+        raise CannotServe(f"The database {where} is empty or out of date. Start ec6web serve once.") from None
     except (DatabaseError, ImproperlyConfigured) as error:
         raise CannotServe(f"Cannot use the database {where}: {_first_line(error)}") from None
 
@@ -62,7 +64,8 @@ def _empty_embedded_queue() -> None:
 
     with app.connection_for_write() as broker:
         # This also makes the queue's tables, which the site and the worker would otherwise race to do.
-        broker.default_channel.queue_purge(settings.CELERY_TASK_DEFAULT_QUEUE)
+        for queue in (settings.CELERY_TASK_DEFAULT_QUEUE, settings.PACK_QUEUE):
+            broker.default_channel.queue_purge(queue)
 
 
 def _first_line(error: Exception) -> str:

@@ -1,4 +1,4 @@
-"""Runs the site and its worker until told to stop."""
+"""Runs the site and its workers until told to stop."""
 
 import os
 import signal
@@ -33,6 +33,9 @@ def _run(listener: socket) -> None:
     from ec6web.projects.verdicts import engine_version
     from ec6web.wsgi import application
 
+    address = f"http://{preflight.HOST}:{listener.getsockname()[1]}"
+    # A pack's QR code needs an address, and with none given this is the only one there is.
+    settings.BASE_URL = settings.BASE_URL or address
     # Taken now, so that it describes the engine that is loaded even if its files are then replaced.
     engine_version()
     enqueue_unfinished()
@@ -48,12 +51,12 @@ def _run(listener: socket) -> None:
 
     for number in STOP_SIGNALS:
         signal.signal(number, note)
-    with running_worker() as worker:
+    with running_worker(settings.CELERY_TASK_DEFAULT_QUEUE) as sheets, running_worker(settings.PACK_QUEUE) as packs:
         web = threading.Thread(target=server.run, daemon=True)
         web.start()
-        print(f"ec6web is at http://{preflight.HOST}:{listener.getsockname()[1]}/")
+        print(f"ec6web is at {address}/")
         print(f"Its data is in {settings.DATA_FOLDER}. Press Ctrl-C to stop.", flush=True)
-        while not received and worker.poll() is None and web.is_alive():
+        while not received and sheets.poll() is None and packs.poll() is None and web.is_alive():
             web.join(0.2)
         print("Stopping.", flush=True)
         # Lets the requests in hand finish.

@@ -1,4 +1,4 @@
-"""The Celery worker, as a child process that does not outlive its parent."""
+"""A Celery worker, as a child process that does not outlive its parent."""
 
 import os
 import signal
@@ -9,15 +9,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
 PROCESSES = 2
-"""So that one member's sheet does not wait behind a whole project's."""
+"""So that one member's sheet does not wait behind a whole project's, nor a small pack behind a large one."""
 GRACE_SECONDS = 10
 
 
 @contextmanager
-def running_worker() -> Iterator[subprocess.Popen[bytes]]:
+def running_worker(queue: str) -> Iterator[subprocess.Popen[bytes]]:
     # The worker must import this very copy of the package, wherever the command was run from.
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
-    command = [sys.executable, "-P", "-m", __name__]
+    command = [sys.executable, "-P", "-m", __name__, queue]
     # A session of its own keeps Ctrl-C from reaching it twice, which Celery takes as an order to drop its work.
     with subprocess.Popen(command, env=environment, stdin=subprocess.PIPE, start_new_session=True) as worker:
         try:
@@ -37,13 +37,13 @@ def _stop_with_parent() -> None:
     os.killpg(os.getpid(), signal.SIGKILL)
 
 
-def _work() -> None:
+def _work(queue: str) -> None:
     from ec6web.celery import app
 
     threading.Thread(target=_stop_with_parent, daemon=True).start()
     alone = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
-    app.worker_main(["--quiet", "worker", f"--concurrency={PROCESSES}", *alone])
+    app.worker_main(["--quiet", "worker", f"--queues={queue}", f"--concurrency={PROCESSES}", *alone])
 
 
 if __name__ == "__main__":
-    _work()
+    _work(sys.argv[1])
