@@ -8,8 +8,17 @@ from pathlib import Path
 import pytest
 
 from ec6web import installation
-from ec6web.installation import InstallationError, data_folder, installation_seal, known_certificates, secret_key
-from reports.sealing import Claim, fingerprint, new_seal
+from ec6web.installation import (
+    InstallationError,
+    data_folder,
+    installation_seal,
+    known_certificates,
+    remember_certificate,
+    sealing_secret,
+    secret_key,
+)
+from reports.sealing import fingerprint, new_seal
+from tests.reports.sealing_parts import authority, issued
 
 ROOT = Path(__file__).parents[1]
 
@@ -40,11 +49,32 @@ def test_the_folder_follows_the_environment(data, tmp_path, monkeypatch):
 
 def test_keys_are_made_once_and_for_the_owner_alone(data):
     key, seal = secret_key(), installation_seal()
-    assert (secret_key(), known_certificates()) == (key, (seal.certificate,))
+    assert (secret_key(), known_certificates().installation) == (key, seal.certificate)
     assert len(key) >= 50
-    assert seal.claim is Claim.NOT_REVIEWED
     assert mode(data) == 0o700
     assert {path.name: mode(path) for path in data.iterdir()} == {"secret-key": 0o600, "installation-seal.pem": 0o600}
+
+
+def test_the_sealing_secret_is_its_own_and_for_the_owner_alone(data):
+    assert sealing_secret() == sealing_secret() != secret_key()
+    assert mode(data / "sealing-secret") == 0o600
+
+
+def test_a_firms_certificate_stays_known_after_it_is_replaced():
+    old, new = issued("Test firm", authority()).certificate, issued("Test firm").certificate
+    for certificate in (old, new, new):
+        remember_certificate(certificate)
+    known = known_certificates()
+    assert (known.installation, len(known.firms), set(known.firms)) == (None, 2, {old, new})
+
+
+@pytest.mark.parametrize("content", [b"damaged", issued("Other").to_pem()], ids=["noise", "another"])
+def test_a_damaged_firms_certificate_is_named(data, content):
+    remember_certificate(issued("Test firm").certificate)
+    (path,) = data.iterdir()
+    path.write_bytes(content)
+    with pytest.raises(InstallationError, match=f"{path.name} is damaged"):
+        known_certificates()
 
 
 @pytest.mark.parametrize(("before", "after"), [(0o755, 0o700), (0o1777, 0o1777)])
@@ -71,7 +101,10 @@ def test_the_loser_of_a_race_takes_the_winners_key(monkeypatch):
     assert first.result() == second.result() == secret_key()
 
 
-@pytest.mark.parametrize(("name", "use"), [("secret-key", secret_key), ("installation-seal.pem", installation_seal)])
+@pytest.mark.parametrize(
+    ("name", "use"),
+    [("secret-key", secret_key), ("sealing-secret", sealing_secret), ("installation-seal.pem", installation_seal)],
+)
 @pytest.mark.parametrize("kept", [0, 0.5, 0.7])
 def test_a_damaged_file_is_named_and_left_alone(data, name, use, kept):
     use()

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from datetime import UTC, datetime
 
+from asn1crypto import parser
 from pyhanko.pdf_utils.reader import HistoricalResolver, PdfFileReader
 from pyhanko.sign.diff_analysis import DEFAULT_DIFF_POLICY, ModificationLevel, SuspiciousModification
 from pyhanko.sign.fields import MDPPerm, enumerate_sig_fields
@@ -78,8 +79,9 @@ def _described(signature: EmbeddedPdfSignature, pdf: bytes) -> PersonalSignature
     signer = describe_certificate(from_asn1(signature.signer_cert))
     time = signature.self_reported_timestamp
     _, gap_start, gap_end, _ = signature.byte_range
-    only_hex_in_gap = pdf[gap_start:gap_end].lower() == f"<{signature.pkcs7_content.hex()}>".encode()
-    intact = only_hex_in_gap and holds(signature)
+    container = signature.pkcs7_content[: parser.peek(signature.pkcs7_content)]
+    padded = container.hex().ljust(gap_end - gap_start - 2, "0")
+    intact = pdf[gap_start:gap_end].lower() == f"<{padded}>".encode() and holds(signature)
     return PersonalSignature(
         signature.field_name, signer.name, signer.fingerprint, time.astimezone(UTC) if time else None, intact
     )

@@ -27,6 +27,8 @@ def load_pkcs12(data: bytes, password: str) -> Seal:
     """Raises Refused, with a fault at `file` or at `password`."""
     if not _is_pkcs12(data):
         raise _bad_file("is not a PKCS#12 (.p12 or .pfx) file")
+    if "\0" in password:  # cryptography panics on it.
+        raise Refused([fault("password", "must not hold a null character")])
     try:
         key, first, others = load_key_and_certificates(data, password.encode() or None)
     except UnsupportedAlgorithm:

@@ -55,7 +55,7 @@ class _SealSigner(SimpleSigner):
         super().__init__(
             signing_cert=to_asn1(seal.certificate),
             signing_key=keys.PrivateKeyInfo.load(key),
-            cert_registry=SimpleCertificateStore.from_certs(map(to_asn1, seal.chain)),
+            cert_registry=SimpleCertificateStore.from_certs(map(to_asn1, seal.chain)),  # type: ignore[no-untyped-call]
         )
         self._seal = seal
         self._has_enclosures = timestamped or bool(seal.chain)

@@ -1,4 +1,3 @@
-import dataclasses
 import os
 import subprocess
 import sys
@@ -9,7 +8,16 @@ import pikepdf
 import pytest
 
 from ec6web import installation
-from reports.sealing import Claim, fingerprint, new_seal, seal
+from reports.sealing import fingerprint, new_seal, seal
+from tests.reports.sealing_parts import (
+    APPROVAL,
+    issued,
+    signed_by,
+    stamping,
+    timestamp_authority,
+    timestamp_server,
+    with_fields,
+)
 
 ROOT = Path(__file__).parents[2]
 
@@ -65,7 +73,7 @@ def test_another_installation_does_not_know_it_and_makes_no_keys(run_verify, bla
 
 def test_a_stranger_of_the_same_name_is_not_ours_and_cannot_approve(run_verify, blank, ours):
     name = ours.certificate.subject.rfc4514_string().removeprefix("CN=")
-    status, out, _ = run_verify(seal(blank, new_seal(name, Claim.APPROVED)))
+    status, out, _ = run_verify(seal(blank, new_seal(name), approval=APPROVAL))
     assert status == 0
     assert "NOT KNOWN" in out
     assert "unconfirmed" in out
@@ -73,9 +81,32 @@ def test_a_stranger_of_the_same_name_is_not_ours_and_cannot_approve(run_verify, 
     assert "approved" not in out
 
 
-def test_a_known_approval_is_stated_until_the_file_changes(run_verify, blank, ours):
-    pdf = seal(blank, dataclasses.replace(ours, claim=Claim.APPROVED))
-    assert run_verify(pdf)[1].split()[-2:] == ["Review:", "approved"]
+def test_the_installations_own_seal_cannot_approve(run_verify, blank, ours):
+    out = run_verify(seal(blank, ours, approval=APPROVAL))[1]
+    assert "unconfirmed" in out
+    assert APPROVAL.code not in out
+
+
+def test_a_firms_approval_is_stated_in_full_until_the_file_changes(run_verify, blank, data, monkeypatch):
+    monkeypatch.setenv("EC6WEB_DATA", str(data))
+    firm = issued("Test firm")
+    installation.remember_certificate(firm.certificate)
+    with timestamp_server(stamping(timestamp_authority())) as url:
+        pdf = seal(with_fields(blank), firm, approval=APPROVAL, timestamp_url=url)
+    pdf = signed_by(issued("Test checker"), pdf, "Checked")
+    status, out, errors = run_verify(pdf)
+    assert (status, errors) == (0, "")
+    for words in (
+        "Review:      approved. This is the firm's seal over recorded approvals",
+        'Revision:    "P01"',
+        APPROVAL.code,
+        APPROVAL.content_hash,
+        '"Test timestamps"',
+        'Personal signature in the field "Checked": intact',
+        '"Test checker"',
+        "not one that this installation vouches for",
+    ):
+        assert words in out
     status, out, _ = run_verify(pdf + b"\n")
     assert status == 1
     assert "approved" not in out
