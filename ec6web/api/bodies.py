@@ -13,7 +13,7 @@ from calcs.inputs.faults import Fault, Path, Refused
 from calcs.inputs.messages import shown
 from calcs.project_file import LARGEST_FILE, parse_json
 
-JSON = "application/json"
+JSON, PDF = "application/json", "application/pdf"
 DEEPEST = 32
 UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 
@@ -23,10 +23,12 @@ class TooLarge(APIException):
 
 
 def content_of(request: Request, *media_types: str, largest: int = LARGEST_FILE) -> bytes:
+    if request.stream is None:
+        raise Refused([Fault((), "The body is empty.")])
     given = request.content_type.partition(";")[0].strip().lower()
     if given not in media_types:
         raise UnsupportedMediaType(given, f"Content-Type must be {' or '.join(media_types)}, not {shown(given)}.")
-    content: bytes = request.stream.read(largest + 1) if request.stream else b""
+    content: bytes = request.stream.read(largest + 1)
     if len(content) > largest:
         raise TooLarge(f"The body is larger than {largest // 2**20} MB.")
     return content

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
+from uuid import UUID
 
 from drf_spectacular.utils import OpenApiResponse, extend_schema
 from rest_framework import serializers
@@ -12,13 +13,13 @@ from rest_framework.throttling import UserRateThrottle
 from rest_framework.views import APIView
 
 from ec6web.accounts.models import User
+from ec6web.accounts.roles import Ability, require
 from ec6web.api.authentication import BearerAuthentication
 from ec6web.api.bodies import JSON
 from ec6web.api.errors import ERRORS, ErrorSerializer
 from ec6web.api.paging import PageQuery, Paging
 
 Method = TypeVar("Method", bound=Callable[..., Any])
-BINARY = {"type": "string", "format": "binary"}
 
 
 class AlwaysJson(DefaultContentNegotiation):
@@ -41,6 +42,11 @@ class Endpoint(APIView):
     def actor(self) -> User:
         assert isinstance(self.request.user, User)
         return self.request.user
+
+    def admit(self, find: Callable[[User, UUID], object], pk: UUID, ability: Ability) -> None:
+        """The service decides again. This only puts 404 and 403 ahead of any fault in the body, as on the pages."""
+        find(self.actor, pk)
+        require(self.actor, ability)
 
 
 class VersionQuery(serializers.Serializer[Any]):

@@ -14,6 +14,7 @@ from calcs.inputs.faults import Fault, Refused, fault
 from ec6web.api.bodies import faults_in
 from ec6web.middleware import Handler
 from ec6web.projects.services.writing import StaleWrite
+from ec6web.review.tokens import StaleReview
 
 PREFIX = "/api/v1/"
 ERRORS = {
@@ -22,17 +23,13 @@ ERRORS = {
     403: ("forbidden", "The token's owner may not do this."),
     404: ("not_found", "There is nothing here. It may have been deleted, or the address may be mistyped."),
     405: ("method_not_allowed", "The address does not take this method."),
-    409: ("conflict", "It has changed since it was read, or is not ready. Nothing was saved."),
+    409: ("conflict", "It has changed since it was read. Nothing was saved."),
     413: ("too_large", "The body is too large."),
     415: ("wrong_content_type", "The body is of the wrong type."),
     422: ("refused", "The input has faults. Nothing was saved."),
     429: ("too_many_requests", "The rate limit is reached. Retry-After says how long to wait."),
     500: ("server_error", "The fault is ours, and the server's log has the cause."),
 }
-
-
-class Conflict(APIException):
-    status_code = 409
 
 
 class FaultSerializer(serializers.Serializer[Fault]):
@@ -54,6 +51,8 @@ def error_data(status: int, faults: Iterable[Fault]) -> dict[str, Any]:
 def answer_error(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, StaleWrite):
         return Response(error_data(409, [fault("version", f"is out of date: {error}. Read it again.")]), 409)
+    if isinstance(error, StaleReview):
+        return Response(error_data(409, [fault("seen", str(error))]), 409)
     if isinstance(error, Refused):
         return Response(error_data(422, error.faults), 422)
     if isinstance(error, ValidationError):

@@ -23,6 +23,12 @@ class Paging(LimitOffsetPagination):
         """PageQuery describes them, with their ranges."""
         return []
 
+    def get_paginated_response_schema(self, schema: dict[str, Any]) -> dict[str, Any]:
+        """The library marks the links as nullable in a way that OpenAPI 3.1 does not read."""
+        link = {"type": ["string", "null"], "format": "uri"}
+        properties = {"count": {"type": "integer"}, "next": link, "previous": link, "results": schema}
+        return {"type": "object", "required": list(properties), "properties": properties}
+
 
 def page_of(
     request: Request, rows: Any, shape: type[serializers.Serializer[Any]], each: Callable[[Any], Any] = lambda row: row

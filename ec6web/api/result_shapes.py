@@ -31,8 +31,8 @@ class ConditionSerializer(Serializer[Any]):
     description = CharField()
     clause = CharField()
     holds = CharField()
-    left = CharField()
-    right = CharField()
+    left = FloatField()
+    right = FloatField()
     unit = CharField()
 
 

@@ -1,7 +1,19 @@
 from django.urls import include, path
 
 from ec6web.api import openapi, token_pages
-from ec6web.api.views import annexes, audit, materials, members, projects, results
+from ec6web.api.views import (
+    annexes,
+    audit,
+    checking,
+    materials,
+    members,
+    packs,
+    projects,
+    results,
+    revisions,
+    threads,
+    waiting,
+)
 
 version_1 = [
     path("projects/", projects.Projects.as_view(), name="api_projects"),
@@ -19,6 +31,26 @@ version_1 = [
     path("annexes/", annexes.Annexes.as_view(), name="api_annexes"),
     path("annexes/<str:code>/", annexes.OneAnnex.as_view(), name="api_annex"),
     path("annexes/<str:code>/values/", annexes.AnnexValues.as_view(), name="api_annex_values"),
+    path("projects/<uuid:pk>/submission/", revisions.Submission.as_view(), name="api_submission"),
+    path("projects/<uuid:pk>/revisions/", revisions.Revisions.as_view(), name="api_revisions"),
+    path("revisions/<uuid:pk>/", revisions.OneRevision.as_view(), name="api_revision"),
+    path("revisions/<uuid:pk>/return/", revisions.Return.as_view(), name="api_return"),
+    path("revisions/<uuid:pk>/withdraw/", revisions.Withdraw.as_view(), name="api_withdraw"),
+    path("revisions/<uuid:pk>/approve/", revisions.Approve.as_view(), name="api_approve"),
+    path("revisions/<uuid:pk>/members/", checking.SubmittedMembers.as_view(), name="api_revision_members"),
+    path("revision-members/<uuid:pk>/", checking.SubmittedMember.as_view(), name="api_revision_member"),
+    path("revision-members/<uuid:pk>/accept/", checking.Accept.as_view(), name="api_accept"),
+    path("revision-members/<uuid:pk>/retract/", checking.Retract.as_view(), name="api_retract"),
+    path("revision-members/<uuid:pk>/justify/", checking.Justify.as_view(), name="api_justify"),
+    path("revision-members/<uuid:pk>/threads/", threads.Threads.as_view(), name="api_threads"),
+    path("threads/<uuid:pk>/", threads.OneThread.as_view(), name="api_thread"),
+    path("threads/<uuid:pk>/reply/", threads.Reply.as_view(), name="api_reply"),
+    path("threads/<uuid:pk>/resolve/", threads.Resolve.as_view(), name="api_resolve"),
+    path("threads/<uuid:pk>/reopen/", threads.Reopen.as_view(), name="api_reopen"),
+    path("waiting/", waiting.Waiting.as_view(), name="api_waiting"),
+    path("revisions/<uuid:pk>/packs/", packs.Packs.as_view(), name="api_packs"),
+    path("packs/<uuid:pk>/", packs.OnePack.as_view(), name="api_pack"),
+    path("packs/<uuid:pk>/pdf/", packs.Download.as_view(), name="api_pack_pdf"),
 ]
 
 urlpatterns = [

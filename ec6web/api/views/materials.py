@@ -4,6 +4,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from ec6web.accounts.roles import Ability
 from ec6web.api.bodies import object_of
 from ec6web.api.endpoint import Endpoint, VersionQuery, listing, operation, version_of
 from ec6web.api.input_schemas import body, inputs_field
@@ -25,6 +26,7 @@ class Materials(Endpoint):
 
     @operation("create_material", MaterialSerializer, takes=body("Material"), status=201)
     def post(self, request: Request, pk: UUID) -> Response:
+        self.admit(find_project, pk, Ability.DESIGN)
         return Response(MaterialSerializer(create_material(self.actor, pk, object_of(request))).data, 201)
 
 
@@ -36,11 +38,13 @@ class OneMaterial(Endpoint):
     @operation("replace_material", MaterialSerializer, takes=body("Material"), query=[VersionQuery])
     def put(self, request: Request, pk: UUID) -> Response:
         """The members that use it are checked again, and follow a change of its name."""
+        self.admit(find_material, pk, Ability.DESIGN)
         material = update_material(self.actor, pk, version_of(request), object_of(request))
         return Response(MaterialSerializer(material).data)
 
     @operation("delete_material", query=[VersionQuery])
     def delete(self, request: Request, pk: UUID) -> Response:
         """Refused while a member uses it."""
+        self.admit(find_material, pk, Ability.DESIGN)
         delete_material(self.actor, pk, version_of(request))
         return Response(status=204)

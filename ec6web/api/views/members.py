@@ -4,6 +4,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from ec6web.accounts.roles import Ability
 from ec6web.api.bodies import object_of
 from ec6web.api.endpoint import Endpoint, VersionQuery, listing, operation, version_of
 from ec6web.api.input_schemas import body, inputs_field
@@ -30,6 +31,7 @@ class Members(Endpoint):
 
     @operation("create_member", MemberSerializer, takes=body("Member"), status=201)
     def post(self, request: Request, pk: UUID) -> Response:
+        self.admit(find_project, pk, Ability.DESIGN)
         return Response(MemberSerializer(create_member(self.actor, pk, object_of(request))).data, 201)
 
 
@@ -41,9 +43,11 @@ class OneMember(Endpoint):
 
     @operation("replace_member", MemberSerializer, takes=body("Member"), query=[VersionQuery])
     def put(self, request: Request, pk: UUID) -> Response:
+        self.admit(find_member, pk, Ability.DESIGN)
         return Response(MemberSerializer(update_member(self.actor, pk, version_of(request), object_of(request))).data)
 
     @operation("delete_member", query=[VersionQuery])
     def delete(self, request: Request, pk: UUID) -> Response:
+        self.admit(find_member, pk, Ability.DESIGN)
         delete_member(self.actor, pk, version_of(request))
         return Response(status=204)

@@ -6,6 +6,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from ec6web.accounts.roles import Ability, require
 from ec6web.api.bodies import JSON, content_of, object_of
 from ec6web.api.endpoint import Endpoint, VersionQuery, listing, operation, version_of
 from ec6web.api.input_schemas import body, inputs_field, reference
@@ -45,6 +46,7 @@ class Projects(Endpoint):
 
     @operation("create_project", ProjectSerializer, takes=body("Project"), status=201)
     def post(self, request: Request) -> Response:
+        require(self.actor, Ability.DESIGN)
         return Response(ProjectSerializer(services.create_project(self.actor, object_of(request))).data, 201)
 
 
@@ -55,11 +57,13 @@ class OneProject(Endpoint):
 
     @operation("replace_project", ProjectSerializer, takes=body("Project"), query=[VersionQuery])
     def put(self, request: Request, pk: UUID) -> Response:
+        self.admit(find_project, pk, Ability.DESIGN)
         project = services.update_project(self.actor, pk, version_of(request), object_of(request))
         return Response(ProjectSerializer(project).data)
 
     @operation("delete_project", query=[VersionQuery])
     def delete(self, request: Request, pk: UUID) -> Response:
+        self.admit(find_project, pk, Ability.DESIGN)
         services.delete_project(self.actor, pk, version_of(request))
         return Response(status=204)
 
@@ -68,6 +72,7 @@ class Import(Endpoint):
     @operation("import_project", ImportedSerializer, takes=body("ProjectFile"), status=201)
     def post(self, request: Request) -> Response:
         """Always makes a new project."""
+        require(self.actor, Ability.DESIGN)
         notices: list[str] = []
         project = files.import_project(self.actor, content_of(request, JSON), notices.append)
         return Response(ImportedSerializer({"project": project, "notices": notices}).data, 201)
