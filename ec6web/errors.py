@@ -3,6 +3,8 @@
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 
+from ec6web.accounts.roles import NotAllowed
+
 
 def _page(request: HttpRequest | None, status: int, title: str, advice: str) -> HttpResponse:
     context = {"status": status, "title": title, "advice": advice}
@@ -15,7 +17,8 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
-    return _page(request, 403, "You may not do that", "Your account is not allowed to. Nothing was changed.")
+    why = exception if isinstance(exception, NotAllowed) else "Your account is not allowed to."
+    return _page(request, 403, "You may not do that", f"{why} Nothing was changed.")
 
 
 def expired_form(request: HttpRequest, reason: str = "") -> HttpResponse:

@@ -18,5 +18,7 @@ def sealed_pdf(job: SheetJob) -> bytes:
         job=project.heading.job,
         prepared=SignOff(job.requested_by.name, timezone.localdate(job.requested_at)),
         date=timezone.localdate(),
+        address=firm.address,
+        logo=bytes(firm.logo) or None,
     )
     return seal(project_pdf(project, title_block, cache=PageCache(firm.pk)), installation_seal())

@@ -17,8 +17,8 @@ def owner(db):
 
 
 @pytest.fixture
-def teammate(owner):
-    return create_account(owner.firm, name="Teammate", email="teammate@example.com", password=PASSWORD)
+def teammate(hire):
+    return hire("Teammate", Role.APPROVER)
 
 
 @pytest.fixture

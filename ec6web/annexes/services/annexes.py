@@ -7,20 +7,25 @@ from calcs.annexes.library import MOST, Library, read_library
 from calcs.inputs.faults import Fault, Refused, fault
 from calcs.inputs.messages import shown
 from ec6web.accounts.models import User
+from ec6web.accounts.roles import Ability, require
 from ec6web.annexes.access import find_own_annex, in_force, library_of, lock_annexes
 from ec6web.annexes.models import OwnAnnex
 from ec6web.annexes.services.changing import changing, dependants, projects_under
+from ec6web.audit.services import record
 from ec6web.projects.services.writing import advance
 
 
 @transaction.atomic
 def create_annex(actor: User, data: dict[str, Any]) -> OwnAnnex:
     lock_annexes(actor)
+    require(actor, Ability.CONFIRM_VALUES)
     others = list(library_of(actor.firm_id).own.values())
     if len(others) >= MOST["annexes"]:
         raise Refused([Fault((), f"A firm holds at most {MOST['annexes']} annexes of its own.")])
     data = _judged(data, others)
-    return OwnAnnex.objects.create(firm_id=actor.firm_id, code=data["code"], data=data, updated_by=actor)
+    row = OwnAnnex.objects.create(firm_id=actor.firm_id, code=data["code"], data=data, updated_by=actor)
+    record(actor, "annex.created", firm_id=actor.firm_id, subject=row, annex=row.data)
+    return row
 
 
 @transaction.atomic
@@ -31,7 +36,7 @@ def update_annex(actor: User, code: str, version: int, data: dict[str, Any]) -> 
     before = library_of(actor.firm_id)
     row.data = _judged(data, [other for name, other in before.own.items() if name != code])
     row.updated_by = actor
-    with changing(actor, code):
+    with changing(actor, code, "annex.changed", annex=row.data):
         row.save()
         _refuse_to_move_confirmed_values(before, library_of(actor.firm_id))
     return row
@@ -43,6 +48,7 @@ def delete_annex(actor: User, code: str, version: int) -> None:
     if obstacles := uses_of(actor, code):
         raise Refused(obstacles)
     in_force(actor.firm_id).filter(annex=code).update(withdrawn_by=actor, withdrawn_at=timezone.now())
+    record(actor, "annex.deleted", firm_id=actor.firm_id, subject=row)
     row.delete()
 
 
@@ -55,6 +61,7 @@ def uses_of(user: User, code: str) -> list[Fault]:
 def _take(actor: User, code: str, version: int) -> OwnAnnex:
     lock_annexes(actor)
     row = find_own_annex(actor, code)
+    require(actor, Ability.CONFIRM_VALUES)
     advance(row, version)
     return row
 

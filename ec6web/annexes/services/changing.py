@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from typing import Any
 
 from django.db.models import QuerySet
 
@@ -10,6 +11,7 @@ from calcs.annexes.library import Library
 from calcs.inputs.faults import Fault, Refused
 from ec6web.accounts.models import User
 from ec6web.annexes.access import library_of
+from ec6web.audit.services import record
 from ec6web.projects.access import projects_of
 from ec6web.projects.models import Project
 from ec6web.projects.services.writing import rechecking_all
@@ -27,16 +29,23 @@ def projects_under(user: User, codes: list[str]) -> QuerySet[Project]:
 
 
 @contextmanager
-def changing(actor: User, code: str) -> Iterator[None]:
-    """Under `lock_annexes`. Refuses a change that spoils an annex or a project, and checks the projects again."""
+def changing(actor: User, code: str, action: str, /, **details: Any) -> Iterator[None]:
+    """Under `lock_annexes`. Refuses a change that spoils an annex or a project, and checks the projects again.
+
+    `action` goes into the firm's audit trail, and into that of each project that depends on the annex.
+    """
     before = library_of(actor.firm_id)
-    projects = projects_under(actor, dependants(before, code)).order_by("pk").select_for_update()
-    with rechecking_all(list(projects)):
+    projects = list(projects_under(actor, dependants(before, code)).order_by("pk").select_for_update())
+    with rechecking_all(projects):
         yield
         after = library_of(actor.firm_id)
         lost = before.annexes.keys() - after.annexes.keys()
         if faults := dict.fromkeys(found for other in sorted(lost) for found in after.faults_of(other)):
             raise Refused([Fault((), "This change would make an annex invalid:"), *map(placeless, faults)])
+    entry = record(actor, action, firm_id=actor.firm_id, subject=f"annex {code}", **details)
+    noted = {"changes": details.get("changes", []), "entry": entry.number}
+    for project in projects:
+        record(actor, action, firm_id=actor.firm_id, project=project, subject=entry.subject_name, **noted)
 
 
 def placeless(found: Fault) -> Fault:

@@ -5,7 +5,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from calcs.annexes.annex import Annex
-from calcs.annexes.cells import key_of, split_key
+from calcs.annexes.cells import key_of, split_key, written
 from calcs.annexes.confirmations import Confirmation as Entry
 from calcs.annexes.confirmations import confirmation_fault
 from calcs.annexes.library import MOST
@@ -13,6 +13,7 @@ from calcs.context import Context
 from calcs.inputs.faults import Fault, Refused, fault
 from calcs.inputs.reading import read
 from ec6web.accounts.models import User
+from ec6web.accounts.roles import Ability, require
 from ec6web.annexes.access import find_annex_with, in_force, library_of, lock_annexes
 from ec6web.annexes.models import Confirmation
 from ec6web.annexes.services.changing import changing
@@ -48,7 +49,8 @@ def confirm_values(
         faults.append(Fault((), f"A firm holds at most {MOST['confirmations']} confirmations."))
     if faults:
         raise Refused(faults)
-    with changing(actor, code):
+    changes = [f"{row.key} = {written(row.value)}" for row in rows]
+    with changing(actor, code, "values.confirmed", changes=changes, document=document.strip()):
         _withdraw(actor, code, values)
         Confirmation.objects.bulk_create(rows)
 
@@ -56,7 +58,8 @@ def confirm_values(
 @transaction.atomic
 def withdraw_confirmations(actor: User, code: str, name: str, version: str, keys: Collection[str]) -> int:
     _take(actor, code, name, version, keys)
-    with changing(actor, code):
+    confirmed = in_force(actor.firm_id).filter(annex=code, key__in=list(keys))
+    with changing(actor, code, "values.withdrawn", changes=[row.key for row in confirmed]):
         if not (count := _withdraw(actor, code, keys)):
             raise Refused([Fault((), f"None of those values is confirmed for annex {code}.")])
     return count
@@ -66,8 +69,10 @@ def withdraw_confirmations(actor: User, code: str, name: str, version: str, keys
 def withdraw_lapsed_confirmations(actor: User, code: str) -> int:
     """Those that a newer engine refuses, which keep their annex out of use."""
     lock_annexes(actor)
-    keys = [row.key for row in lapsed_confirmations(actor, code)]
-    with changing(actor, code):
+    require(actor, Ability.CONFIRM_VALUES)
+    if not (keys := [row.key for row in lapsed_confirmations(actor, code)]):
+        return 0
+    with changing(actor, code, "values.withdrawn", changes=keys):
         return _withdraw(actor, code, keys)
 
 
@@ -80,6 +85,7 @@ def lapsed_confirmations(user: User, code: str) -> list[Confirmation]:
 def _take(actor: User, code: str, name: str, version: str, keys: Collection[str]) -> Annex:
     lock_annexes(actor)
     annex = find_annex_with(actor, code, name)
+    require(actor, Ability.CONFIRM_VALUES)
     if version != version_of(annex, name):
         raise StaleParameter
     if not keys:

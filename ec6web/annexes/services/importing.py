@@ -9,8 +9,10 @@ from calcs.annexes.cells import written
 from calcs.annexes.library import read_library
 from calcs.annexes.own import LONGEST_CODE, LONGEST_SOURCE
 from calcs.annexes.shipped import shipped_annexes
+from calcs.inputs.faults import Fault, Refused
 from calcs.project import Project
 from ec6web.accounts.models import User
+from ec6web.accounts.roles import Ability
 from ec6web.annexes.access import library_of, lock_annexes
 from ec6web.annexes.services.annexes import create_annex
 
@@ -68,6 +70,9 @@ def _adopt(actor: User, data: Data, notices: list[str]) -> str:
     taken = own.keys() | shipped_annexes().keys()
     numbered = (f"{wanted[: LONGEST_CODE - 4]}-{number}" for number in count(2))
     code = wanted if wanted not in taken else next(code for code in numbered if code not in taken)
+    if not actor.may(Ability.CONFIRM_VALUES):
+        needs = f"The file brings national values that your firm does not have, in annex {wanted}."
+        raise Refused([Fault((), f"{needs} Ask an approver to import it.")])
     create_annex(actor, data | {"code": code})
     notices.append(
         f"Added the file's annex {code} to your firm's."

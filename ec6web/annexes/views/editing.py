@@ -9,6 +9,7 @@ from django.urls import reverse
 from calcs.annexes.own import MOST_VALUES, OwnAnnex, OwnValue
 from calcs.inputs.fields import rows, text
 from ec6web.accounts.requests import SignedInRequest
+from ec6web.accounts.roles import Ability
 from ec6web.annexes.access import find_own_annex, library_of
 from ec6web.annexes.services import annexes as services
 from ec6web.annexes.services.changing import dependants
@@ -41,6 +42,7 @@ def create(request: SignedInRequest) -> HttpResponse:
         stored={"base": request.GET.get("base")},
         button="Create annex",
         extra={"in_annexes": True, "back": reverse("annex_list")},
+        needs=Ability.CONFIRM_VALUES,
     )
 
 
@@ -56,6 +58,7 @@ def edit(request: SignedInRequest, code: str) -> HttpResponse:
         row=row,
         stored=_with_row(row.data, request.GET.get("set")),
         extra={"in_annexes": True},
+        needs=Ability.CONFIRM_VALUES,
     )
 
 
@@ -69,6 +72,7 @@ def delete(request: SignedInRequest, code: str) -> HttpResponse:
         "Its values go with it, and its confirmations are withdrawn.",
         services.uses_of(request.user, code),
         after="annex_list",
+        needs=Ability.CONFIRM_VALUES,
     )
 
 

@@ -13,6 +13,7 @@ from calcs.annexes.layering import layouts
 from calcs.annexes.shipped import RECOMMENDED, definitions, shipped_annexes
 from calcs.inputs.faults import Refused, fault
 from ec6web.accounts.requests import SignedInRequest
+from ec6web.accounts.roles import Ability, require
 from ec6web.annexes.access import find_annex_with, library_of
 from ec6web.annexes.comparison import Comparison, Credit, cell_words, credit_of
 from ec6web.annexes.services import confirmations as services
@@ -42,6 +43,7 @@ def detail(request: SignedInRequest, code: str, name: str) -> HttpResponse:
     rows = {value.key: _row(value, comparison, code, request.POST) for value in comparison.ours.values}
     faults, document_faults, status = [], [], 200
     if request.method == "POST":
+        require(request.user, Ability.CONFIRM_VALUES)
         try:
             messages.success(request, _act(request, code, name, rows))
             return redirect(request.path)

@@ -13,16 +13,19 @@ from calcs.inputs.faults import Fault, Refused
 from calcs.project import read_project
 from calcs.project_file import dump_project, parse_json
 from ec6web.accounts.models import User
+from ec6web.accounts.roles import Ability, require
 from ec6web.annexes.services.importing import adopt_annex
 from ec6web.projects.access import lock_project
 from ec6web.projects.design import Design, project_data
 from ec6web.projects.models import Material, Member, Project
 from ec6web.projects.services.projects import create_project
+from ec6web.projects.services.writing import record_on
 from ec6web.projects.verdicts import set_verdict, store_verdicts
 
 
 def import_project(actor: User, content: bytes, notify: Callable[[str], None] = lambda notice: None) -> Project:
     """Always as a new project, so nothing is overwritten. `notify` hears what became of the file's annex."""
+    require(actor, Ability.DESIGN)
     data = parse_json(content)
     loaded = read_project(data)
     design = Design(loaded.context, ())
@@ -51,6 +54,7 @@ def import_project(actor: User, content: bytes, notify: Callable[[str], None] = 
             if faults := design.all_faults(members):
                 raise Refused([*(Fault((), notice) for notice in adoption.notices), *faults])
             store_verdicts(members, design)
+        record_on(actor, "project.imported", project, materials=len(materials), members=len(members))
     assert isinstance(data, dict)
     if any(len(data.get(key, ())) > len(loaded.annex_data.get(key, ())) for key in MOST):
         notify("The file also holds annexes or confirmations that the project does not use. They were left out.")

@@ -6,21 +6,33 @@ from calcs.inputs.faults import Fault, Refused
 from calcs.inputs.messages import shown
 from calcs.project import MOST_MATERIALS
 from ec6web.accounts.models import User
-from ec6web.projects.access import find_material, lock_project
+from ec6web.projects.access import find_material
 from ec6web.projects.design import Design
 from ec6web.projects.material_uses import materials_used, with_material_renamed
 from ec6web.projects.models import Material, Member
-from ec6web.projects.services.writing import advance, next_position, read_unique, rechecking, touch
+from ec6web.projects.services.changes import changes_between
+from ec6web.projects.services.writing import (
+    advance,
+    lock_to_design,
+    next_position,
+    read_unique,
+    rechecking,
+    record_changes,
+    record_on,
+    touch,
+)
 
 
 @transaction.atomic
 def create_material(actor: User, project_pk: UUID, data: object) -> Material:
-    project = lock_project(actor, project_pk)
+    project = lock_to_design(actor, project_pk)
     siblings = project.materials.all()
     position = next_position(siblings, MOST_MATERIALS)
     inputs = read_unique(Design.of(project).material, data, "name", siblings)
     touch(project)
-    return project.materials.create(position=position, name=inputs.name, data=inputs.as_data())
+    material = project.materials.create(position=position, name=inputs.name, data=inputs.as_data())
+    record_on(actor, "material.created", material)
+    return material
 
 
 @transaction.atomic
@@ -28,6 +40,7 @@ def update_material(actor: User, pk: UUID, version: int, data: object) -> Materi
     material = _take(actor, pk, version)
     project, old_name, members = material.project, material.name, members_using(material)
     inputs = read_unique(Design.of(project).material, data, "name", project.materials.exclude(pk=pk))
+    changes = changes_between(type(inputs), material.data, inputs.as_data())
     with rechecking(project, members):
         material.name, material.data = inputs.name, inputs.as_data()
         material.save()
@@ -36,6 +49,7 @@ def update_material(actor: User, pk: UUID, version: int, data: object) -> Materi
                 member.data = with_material_renamed(member.data, old_name, material.name)
                 member.version += 1
             Member.objects.bulk_update(members, ["data", "version"], batch_size=200)
+    record_changes(actor, "material.changed", material, changes)
     return material
 
 
@@ -43,6 +57,7 @@ def update_material(actor: User, pk: UUID, version: int, data: object) -> Materi
 def delete_material(actor: User, pk: UUID, version: int) -> None:
     material = _take(actor, pk, version)
     refuse_if_in_use(material)
+    record_on(actor, "material.deleted", material)
     material.delete()
 
 
@@ -56,7 +71,7 @@ def refuse_if_in_use(material: Material) -> None:
 
 
 def _take(actor: User, pk: UUID, version: int) -> Material:
-    touch(lock_project(actor, find_material(actor, pk).project_id))
+    touch(lock_to_design(actor, find_material(actor, pk).project_id))
     # Read again: it may have changed while this write waited for the lock.
     material = find_material(actor, pk)
     advance(material, version)

@@ -4,15 +4,18 @@ from uuid import UUID
 from django.db import transaction
 
 from calcs.context import Context
+from calcs.inputs.basis import Basis
 from calcs.inputs.faults import Fault, Refused
 from calcs.inputs.reading import read
 from calcs.project import Heading, read_basis
 from ec6web.accounts.models import User
+from ec6web.accounts.roles import Ability, require
 from ec6web.annexes.access import lock_annexes
 from ec6web.projects.access import lock_project
-from ec6web.projects.design import Design, annexes_for
+from ec6web.projects.design import Design, annexes_for, heading_data
 from ec6web.projects.models import Project
-from ec6web.projects.services.writing import advance, rechecking
+from ec6web.projects.services.changes import changes_between
+from ec6web.projects.services.writing import advance, lock_to_design, rechecking, record_changes, record_on
 from ec6web.projects.sheet_storage import discard
 from ec6web.projects.verdicts import engine_version, store_verdicts
 
@@ -21,28 +24,34 @@ from ec6web.projects.verdicts import engine_version, store_verdicts
 def create_project(actor: User, data: dict[str, Any]) -> Project:
     """`data` is the top of a project file: the heading's fields and `basis`."""
     lock_annexes(actor)
+    require(actor, Ability.DESIGN)
     project = Project(firm_id=actor.firm_id)
     _fill(project, data)
     project.save()
+    record_on(actor, "project.created", project)
     return project
 
 
 @transaction.atomic
 def update_project(actor: User, pk: UUID, version: int, data: dict[str, Any]) -> Project:
     lock_annexes(actor)
-    project = lock_project(actor, pk)
+    project = lock_to_design(actor, pk)
     advance(project, version)
+    heading, basis = heading_data(project), project.basis
     with rechecking(project, list(project.members.all())):
         _fill(project, data)
         project.save()
+    record_changes(actor, "project.changed", project, changes_between(Heading, heading, heading_data(project)))
+    record_changes(actor, "basis.changed", project, changes_between(Basis, basis, project.basis))
     return project
 
 
 @transaction.atomic
 def delete_project(actor: User, pk: UUID, version: int) -> None:
-    project = lock_project(actor, pk)
+    project = lock_to_design(actor, pk)
     advance(project, version)
     discard(project.sheet_jobs.all())
+    record_on(actor, "project.deleted", project)
     project.delete()
 
 

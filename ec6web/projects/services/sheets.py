@@ -8,16 +8,17 @@ from django.shortcuts import get_object_or_404
 from calcs.inputs.faults import Fault, Refused
 from ec6web.accounts.models import User
 from ec6web.projects import sheet_jobs, sheet_storage, tasks
-from ec6web.projects.access import find_sheet_job, lock_project
+from ec6web.projects.access import find_sheet_job
 from ec6web.projects.design import project_data
 from ec6web.projects.models import Member, Project, SheetJob
+from ec6web.projects.services.writing import lock_to_design, record_on
 from ec6web.projects.verdicts import engine_version
 
 
 @transaction.atomic
 def request_sheet(actor: User, project_pk: UUID, member_pk: UUID | None = None) -> SheetJob:
     """A second press, while the same inputs are still being printed, gives the same job."""
-    project = lock_project(actor, project_pk)
+    project = lock_to_design(actor, project_pk)
     member = get_object_or_404(project.members, pk=member_pk) if member_pk else None
     inputs = project_data(project, member)
     if not inputs["members"]:
@@ -25,6 +26,7 @@ def request_sheet(actor: User, project_pk: UUID, member_pk: UUID | None = None) 
     job = latest_sheet(project, member)
     if job is None or not job.is_unfinished or job.inputs != inputs:
         job = project.sheet_jobs.create(member=member, requested_by=actor, inputs=inputs)
+        record_on(actor, "sheet.requested", member or project)
         pk = job.pk
         transaction.on_commit(lambda: tasks.enqueue(pk))
     return job

@@ -3,12 +3,17 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import TypeVar
+from typing import Any, TypeVar
+from uuid import UUID
 
 from django.db.models import Max, QuerySet
 
 from calcs.inputs.faults import Fault, Refused, fault
 from calcs.inputs.messages import shown
+from ec6web.accounts.models import User
+from ec6web.accounts.roles import Ability, require
+from ec6web.audit.services import record
+from ec6web.projects.access import lock_project
 from ec6web.projects.design import Design
 from ec6web.projects.models import Editable, Material, Member, Project
 from ec6web.projects.verdicts import store_verdicts
@@ -22,6 +27,23 @@ class StaleWrite(Exception):
     def __init__(self, current: Editable) -> None:
         super().__init__(f"{current} is now at version {current.version}")
         self.current = current
+
+
+def lock_to_design(actor: User, pk: UUID) -> Project:
+    project = lock_project(actor, pk)
+    require(actor, Ability.DESIGN)
+    return project
+
+
+def record_on(actor: User, action: str, row: Project | Material | Member, **details: Any) -> None:
+    project = row if isinstance(row, Project) else row.project
+    record(actor, action, firm_id=project.firm_id, project=project, subject=row, **details)
+
+
+def record_changes(actor: User, action: str, row: Project | Material | Member, changes: list[str]) -> None:
+    """A save that changes nothing does not make its sender an author."""
+    if changes:
+        record_on(actor, action, row, changes=changes)
 
 
 def advance(row: Editable, version: int) -> None:

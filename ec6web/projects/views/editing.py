@@ -4,11 +4,13 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import redirect, render
 
 from calcs.inputs.faults import Fault, Refused
 from calcs.inputs.model import Input
+from ec6web.accounts.requests import SignedInRequest
+from ec6web.accounts.roles import Ability, require
 from ec6web.annexes.models import OwnAnnex
 from ec6web.forms.building import Offer
 from ec6web.forms.form import InputForm
@@ -27,7 +29,7 @@ def offer_of(project: Project) -> Offer:
 
 
 def form_page(
-    request: HttpRequest,
+    request: SignedInRequest,
     *,
     title: str,
     model: type[Input],
@@ -38,8 +40,10 @@ def form_page(
     stored: dict[str, Any] | None = None,
     button: str = "Save",
     extra: dict[str, Any] | None = None,
+    needs: Ability = Ability.DESIGN,
 ) -> HttpResponse:
     """`save` gets the form's data, and the version of `row` that the form started from."""
+    require(request.user, needs)
     posted = request.method == "POST"
     form = InputForm(model, Posted(request.POST) if posted else Stored(stored or {}), offer)
     version, status = row.version if row else 0, 200
@@ -61,14 +65,16 @@ def form_page(
 
 
 def delete_page(
-    request: HttpRequest,
+    request: SignedInRequest,
     project: Project | None,
     row: Row,
     delete: Callable[[int], None],
     consequence: str,
     obstacles: Sequence[Fault] = (),
     after: str = "project_list",
+    needs: Ability = Ability.DESIGN,
 ) -> HttpResponse:
+    require(request.user, needs)
     version, status = row.version, 200
     if request.method == "POST":
         try:
@@ -85,7 +91,7 @@ def delete_page(
     return render(request, "site/projects/delete.html", page | {"conflict": status == CONFLICT}, status=status)
 
 
-def _posted_version(request: HttpRequest) -> int:
+def _posted_version(request: SignedInRequest) -> int:
     try:
         return int(request.POST.get("_version", ""))
     except ValueError:

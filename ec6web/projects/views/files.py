@@ -8,6 +8,7 @@ from django.shortcuts import redirect, render
 from calcs.inputs.faults import Fault, Refused
 from calcs.project_file import LARGEST_FILE
 from ec6web.accounts.requests import SignedInRequest
+from ec6web.accounts.roles import Ability, require
 from ec6web.projects.access import find_project
 from ec6web.projects.services import files as services
 from ec6web.projects.views.downloads import attachment
@@ -15,6 +16,7 @@ from ec6web.projects.views.editing import REFUSED
 
 
 def import_file(request: SignedInRequest) -> HttpResponse:
+    require(request.user, Ability.DESIGN)
     if request.method != "POST":
         return render(request, "site/projects/import.html")
     upload = request.FILES.get("file")

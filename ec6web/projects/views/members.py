@@ -10,6 +10,7 @@ from calcs.members import member_types
 from calcs.members.member import MemberType
 from calcs.project import check_member
 from ec6web.accounts.requests import SignedInRequest
+from ec6web.accounts.roles import Ability, require
 from ec6web.projects.access import find_member, find_project
 from ec6web.projects.design import Design
 from ec6web.projects.services import members as services
@@ -35,6 +36,7 @@ def detail(request: SignedInRequest, pk: UUID) -> HttpResponse:
 
 def choose_type(request: SignedInRequest, pk: UUID) -> HttpResponse:
     project = find_project(request.user, pk)
+    require(request.user, Ability.DESIGN)
     page = {"project": project, "types": member_types().values(), "has_materials": project.materials.exists()}
     return render(request, "site/projects/member_types.html", page)
 
