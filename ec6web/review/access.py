@@ -39,3 +39,8 @@ def with_open_threads(members: QuerySet[RevisionMember]) -> QuerySet[RevisionMem
 
 def members_of(revision: Revision) -> QuerySet[RevisionMember]:
     return with_open_threads(in_brief().filter(revision=revision))
+
+
+def latest_member_of(thread: Thread) -> RevisionMember:
+    """Its member, in the last revision that it has reached."""
+    return in_brief().filter(threads=thread).latest("revision__number")

@@ -18,6 +18,7 @@ from ec6web.projects.verdicts import engine_version
 from ec6web.projects.views.editing import delete_page, form_page
 from ec6web.projects.views.materials import material_summary
 from ec6web.projects.views.sheets import sheet_panel
+from ec6web.review.deletion import obstacles_to_deleting
 from reports.sheet.basis import design_basis
 
 
@@ -81,8 +82,9 @@ def edit(request: SignedInRequest, pk: UUID) -> HttpResponse:
 
 def delete(request: SignedInRequest, pk: UUID) -> HttpResponse:
     project = find_project(request.user, pk)
-    consequence = "Its materials, members and PDFs go with it. Export it first to keep a copy."
-    return delete_page(request, project, project, partial(services.delete_project, request.user, pk), consequence)
+    consequence = "Its materials, members, revisions and PDFs go with it. Export it first to keep a copy."
+    remove = partial(services.delete_project, request.user, pk)
+    return delete_page(request, project, project, remove, consequence, obstacles_to_deleting(project))
 
 
 def _basis_summary(design: Design) -> list[tuple[str, str]]:

@@ -7,7 +7,7 @@ from calcs.inputs.faults import Refused, fault
 from ec6web.accounts.models import User
 from ec6web.accounts.roles import Ability, require
 from ec6web.projects.access import lock_project
-from ec6web.review.access import find_thread, in_brief
+from ec6web.review.access import find_thread, latest_member_of
 from ec6web.review.models import RevisionMember, Thread
 from ec6web.review.rules import may_resolve
 from ec6web.review.services.acting import log, read_text, refusal, take_member, tell
@@ -63,7 +63,6 @@ def reopen_thread(actor: User, pk: UUID, token: str) -> Thread:
 
 
 def _take(actor: User, pk: UUID, token: str, must_be_open: bool) -> tuple[Thread, RevisionMember]:
-    """With its member in the last revision that it has reached."""
     project_id = find_thread(actor, pk).raised_on.revision.project_id
     lock_project(actor, project_id)
     require(actor, Ability.DESIGN)
@@ -71,7 +70,7 @@ def _take(actor: User, pk: UUID, token: str, must_be_open: bool) -> tuple[Thread
     require_seen(token, thread_token(thread))
     if thread.is_open != must_be_open:
         raise refusal(f"This comment is already {'open' if thread.is_open else 'resolved'}.")
-    return thread, in_brief().filter(threads=thread).latest("revision__number")
+    return thread, latest_member_of(thread)
 
 
 def _say(actor: User, action: str, thread: Thread, member: RevisionMember, text: str) -> None:
