@@ -2,6 +2,7 @@
 
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlsplit
 
 import environ
 
@@ -55,6 +56,7 @@ INSTALLED_APPS = [
     "reports",
     "allauth",
     "allauth.account",
+    "allauth.mfa",
     "django_htmx",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -129,6 +131,21 @@ ACCOUNT_USER_MODEL_USERNAME_FIELD = None
 ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_SESSION_REMEMBER = True
 ACCOUNT_LOGOUT_REDIRECT_URL = "account_login"
+ACCOUNT_FORMS = {"change_password": "ec6web.accounts.forms.ChangePasswordForm"}
+# This limits two-factor codes. accounts/attempts.py limits passwords.
+ACCOUNT_RATE_LIMITS = {"login_failed": "5/15m/key"}
+MFA_SUPPORTED_TYPES = ["totp", "recovery_codes"]
+MFA_TOTP_ISSUER = "ec6web"
+MFA_TOTP_TOLERANCE = 1
+MFA_ALLOW_UNVERIFIED_EMAIL = True
+# allauth keeps its counts and spent codes here, so it must outlive a process.
+CACHES = {
+    "default": {
+        "BACKEND": "django.core.cache.backends.db.DatabaseCache",
+        "LOCATION": "ec6web_cache",
+        "OPTIONS": {"MAX_ENTRIES": 100_000},
+    }
+}
 
 MAIL_IS_SET_UP = bool(env.str("EMAIL_URL", default=""))
 if MAIL_IS_SET_UP:
@@ -136,6 +153,10 @@ if MAIL_IS_SET_UP:
 EMAIL_TIMEOUT = 10
 # Links in mail never come from a request's Host header, which the sender of the request chooses.
 BASE_URL = env.str("EC6WEB_BASE_URL", default="").rstrip("/")
+if (_base := urlsplit(BASE_URL)).hostname:
+    ALLOWED_HOSTS.append(_base.hostname)
+    CSRF_TRUSTED_ORIGINS = [f"{_base.scheme}://{_base.netloc}"]
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = _base.scheme == "https"
 DEFAULT_FROM_EMAIL = env.str("EC6WEB_MAIL_FROM", default="ec6web@localhost")
 if MAIL_IS_SET_UP and not BASE_URL.startswith(("http://", "https://")):
     raise environ.ImproperlyConfigured("EMAIL_URL needs EC6WEB_BASE_URL, the site's address, for the links in mail.")

@@ -12,7 +12,7 @@ from ec6web.accounts.models import Attempts
 MOST_ATTEMPTS = 5
 WAIT_MINUTES = 15
 TOO_MANY = f"Too many wrong passwords. Wait {WAIT_MINUTES} minutes, then try again."
-SIGN_IN, CONFIRM = "sign in", "confirm"
+SIGN_IN, CONFIRM, RESET = "sign in", "confirm", "reset"
 
 
 def take_attempt(purpose: str, email: str) -> bool:

@@ -1,5 +1,8 @@
+import uuid
+
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
+from django.utils import timezone
 
 from ec6web.accounts.roles import HOLDERS, Ability
 
@@ -64,3 +67,41 @@ class FirstRun(models.Model):
 
     def __str__(self) -> str:
         return f"First run on {self.completed_at:%Y-%m-%d}"
+
+
+class Link(models.Model):
+    """Works once, for whoever holds its token. Only the token's hash is kept, and use or revocation deletes the row."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    token_hash = models.CharField(max_length=64, unique=True)
+    expires_at = models.DateTimeField()
+
+    class Meta:
+        abstract = True
+
+    @property
+    def has_expired(self) -> bool:
+        return self.expires_at <= timezone.now()
+
+
+class Invitation(Link):
+    firm = models.ForeignKey(Firm, models.CASCADE, related_name="invitations")
+    email = models.EmailField()
+    roles = models.JSONField()
+    issued_by = models.ForeignKey(User, models.CASCADE, related_name="+")
+
+    class Meta:
+        ordering = ("email",)
+
+    def __str__(self) -> str:
+        return self.email
+
+
+class PasswordReset(Link):
+    user = models.ForeignKey(User, models.CASCADE, related_name="+")
+    issued_by = models.ForeignKey(User, models.CASCADE, null=True, related_name="+")
+    replaces = models.CharField(max_length=64)
+    """A hash of the password's hash, so that any change of password ends the link."""
+
+    def __str__(self) -> str:
+        return f"Password reset for {self.user}"

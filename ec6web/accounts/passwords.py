@@ -1,10 +1,12 @@
-"""Asking a signed-in person for their password again."""
+"""The password of someone who is signed in."""
 
+from django.db import transaction
 from django.views.decorators.debug import sensitive_variables
 
 from calcs.inputs.faults import Refused, fault
 from ec6web.accounts.attempts import CONFIRM, TOO_MANY, forget_attempts, take_attempt
 from ec6web.accounts.models import User
+from ec6web.audit.services import record
 
 
 @sensitive_variables()
@@ -19,3 +21,12 @@ def confirm_password(user: User, password: str) -> None:
     if present is None or not present.check_password(password):
         raise Refused([fault("password", "That is not your password.")])
     forget_attempts(CONFIRM, user.email)
+
+
+@sensitive_variables()
+@transaction.atomic
+def change_password(user: User, password: str) -> None:
+    user.set_password(password)
+    # Only this field: the rest of the row may have changed since the request began.
+    user.save(update_fields=["password"])
+    record(user, "password.changed", firm_id=user.firm_id, subject=user)

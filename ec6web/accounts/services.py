@@ -1,4 +1,4 @@
-"""Every write to firms and their people."""
+"""Making accounts, and naming them."""
 
 from collections.abc import Iterable
 
@@ -7,6 +7,7 @@ from django.db import IntegrityError, transaction
 
 from ec6web.accounts.models import Firm, FirstRun, User
 from ec6web.accounts.roles import Role, in_order
+from ec6web.audit.services import record
 
 
 class AlreadySetUp(Exception):
@@ -24,7 +25,9 @@ def create_first_account(*, firm_name: str, name: str, email: str, password: str
     except IntegrityError:
         raise AlreadySetUp from None
     firm = Firm.objects.create(name=firm_name)
-    return create_account(firm, name=name, email=email, password=password, roles=Role)
+    user = create_account(firm, name=name, email=email, password=password, roles=Role)
+    record(user, "firm.created", firm_id=firm.pk, subject=firm)
+    return user
 
 
 @transaction.atomic
@@ -36,3 +39,11 @@ def create_account(
     user.save()
     EmailAddress.objects.create(user=user, email=user.email, primary=True)
     return user
+
+
+@transaction.atomic
+def rename(user: User, name: str) -> None:
+    if (before := user.name) != name:
+        user.name = name
+        user.save(update_fields=["name"])
+        record(user, "person.renamed", firm_id=user.firm_id, subject=user, before=before)

@@ -48,7 +48,7 @@ def form_page(
     form = InputForm(model, Posted(request.POST) if posted else Stored(stored or {}), offer)
     version, status = row.version if row else 0, 200
     if posted:
-        version = _posted_version(request)
+        version = posted_version(request)
         try:
             saved = save(form.data(), version)
         except Refused as refused:
@@ -78,7 +78,7 @@ def delete_page(
     version, status = row.version, 200
     if request.method == "POST":
         try:
-            delete(_posted_version(request))
+            delete(posted_version(request))
         except Refused as refused:
             obstacles, status = refused.faults, REFUSED
         except StaleWrite as stale:
@@ -91,7 +91,7 @@ def delete_page(
     return render(request, "site/projects/delete.html", page | {"conflict": status == CONFLICT}, status=status)
 
 
-def _posted_version(request: SignedInRequest) -> int:
+def posted_version(request: SignedInRequest) -> int:
     try:
         return int(request.POST.get("_version", ""))
     except ValueError:

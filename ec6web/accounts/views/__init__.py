@@ -1,0 +1,1 @@
+"""The pages for getting in, for the team and the firm, and for one's own account."""
