@@ -13,6 +13,7 @@ from calcs.annexes.own import OwnAnnex
 from calcs.inputs.basis import Basis
 from calcs.inputs.fields import PRINTABLE
 from calcs.inputs.material import Material
+from calcs.inputs.model import Input
 from calcs.members import member_types
 from calcs.project import FORMAT, MOST_MATERIALS, MOST_MEMBERS, Heading
 from ec6web.api.bodies import JSON
@@ -40,7 +41,7 @@ def inputs_field(name: str, **options: Any) -> serializers.JSONField:
 
 def input_components() -> dict[str, Schema]:
     kinds = member_types().values()
-    models = [Heading, Basis, Material, OwnAnnex, Confirmation, *(kind.inputs for kind in kinds)]
+    models: list[type[Input]] = [Heading, Basis, Material, OwnAnnex, Confirmation, *(kind.inputs for kind in kinds)]
     references, found = models_json_schema(
         [(model, "validation") for model in models], ref_template=reference("{model}")["$ref"]
     )
