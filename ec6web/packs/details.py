@@ -12,15 +12,14 @@ from pydantic import TypeAdapter
 
 from calcs.annexes.cells import written
 from ec6web.packs.models import Pack
+from ec6web.review.access import in_brief
 from ec6web.review.models import Revision, RevisionMember
 from reports.pack import ConfirmedValue, Firm, HistoryEntry, MemberReview, PackDetails, SignOff
-
-_BULKY = ("frozen_json", "listed_inputs", "national_values")
 
 
 def frozen_details(revision: Revision, *, summary: bool, code: str) -> dict[str, Any]:
     """The fields of a `Pack` that hold them."""
-    firm, members = revision.project.firm, list(revision.members.defer(*_BULKY).prefetch_related("carried_from"))
+    firm, members = revision.project.firm, in_brief().filter(revision=revision).prefetch_related("carried_from")
     history = revision.project.revisions.filter(number__lte=revision.number).defer("content_json")
     details = PackDetails(
         firm=Firm(firm.name, firm.address),

@@ -10,11 +10,17 @@ from ec6web.packs import seals
 from ec6web.packs.details import details_of
 from ec6web.packs.models import Pack
 from ec6web.projects.sheet_storage import PageCache
-from reports.pack import render_pack
+from reports.pack import cache_member, render_pack
 from reports.sealing import Approval, SealingError, seal
 
 RENDERED = 95
 """Per cent of the progress bar. The rest is sealing and storing."""
+
+
+def cache_members(pack: Pack, start: int, end: int) -> None:
+    cache = PageCache(pack.revision.project.firm_id)
+    for member in reversed(list(pack.revision.members.all()[start:end])):
+        cache_member(member.frozen, cache, summary=pack.summary)
 
 
 def sealed_pack(pack: Pack, note: Callable[..., None]) -> bytes:

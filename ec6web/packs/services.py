@@ -24,6 +24,7 @@ from ec6web.packs.tasks import PACKS, make_pack
 from ec6web.projects.access import lock_project
 from ec6web.projects.sheet_storage import intact_pdf
 from ec6web.projects.tasks import enqueue
+from ec6web.review.access import find_revision
 from ec6web.review.models import Revision
 
 SEND_AGAIN_AFTER = timedelta(minutes=1)
@@ -36,10 +37,6 @@ def packs_of(actor: User) -> QuerySet[Pack]:
 
 def find_pack(actor: User, pk: UUID) -> Pack:
     return _watched(get_object_or_404(packs_of(actor), pk=pk))
-
-
-def find_revision(actor: User, pk: UUID) -> Revision:
-    return get_object_or_404(Revision.objects.defer("content_json"), project__firm=actor.firm_id, pk=pk)
 
 
 def latest_pack(revision: Revision, *, summary: bool) -> Pack | None:

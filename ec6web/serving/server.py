@@ -9,7 +9,6 @@ from types import FrameType
 import waitress
 from django.db import connection
 
-from calcs.project_file import LARGEST_FILE
 from ec6web.serving import preflight
 from ec6web.serving.worker import running_worker
 
@@ -29,6 +28,7 @@ def serve(port: int) -> None:
 def _run(listener: socket) -> None:
     from django.conf import settings
 
+    from ec6web.projects.sheet_storage import LARGEST_PDF
     from ec6web.projects.tasks import enqueue_unfinished
     from ec6web.projects.verdicts import engine_version
     from ec6web.wsgi import application
@@ -40,9 +40,9 @@ def _run(listener: socket) -> None:
     engine_version()
     enqueue_unfinished()
     connection.close()
-    # Well above the largest project file, so that the import page is what refuses one, and says why.
+    # Above the largest upload, so that a page is what refuses one, and says why.
     server = waitress.create_server(
-        application, sockets=[listener], threads=THREADS, ident="ec6web", max_request_body_size=5 * LARGEST_FILE
+        application, sockets=[listener], threads=THREADS, ident="ec6web", max_request_body_size=LARGEST_PDF * 5 // 4
     )
     received: list[int] = []
 

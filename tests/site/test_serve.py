@@ -22,8 +22,8 @@ project.sheet_jobs.create(requested_by=user, inputs=project_data(project), state
 """
 
 
-def children(pid):
-    return [int(child) for child in subprocess.run(["pgrep", "-P", str(pid)], capture_output=True).stdout.split()]
+def children(pid, *pattern):
+    return list(map(int, subprocess.run(["pgrep", "-P", str(pid), *pattern], capture_output=True).stdout.split()))
 
 
 def is_alive(pid):
@@ -54,34 +54,34 @@ def closed_port():
         yield held.getsockname()[1]
 
 
-def test_it_serves_finishes_what_was_left_and_stops_with_its_worker(server, abandoned_job):
+def test_it_serves_finishes_what_was_left_and_stops_with_its_workers(server, abandoned_job):
     server.start()
     assert urlopen(server.url + "/healthz").status == 200
     assert urlopen(server.url + "/static/site/base.css").status == 200
     wait_for_job(server, "done")
     assert ask(server, "PRAGMA journal_mode") == "wal"
     assert [path for path in (server.data, *server.data.rglob("*")) if path.stat().st_mode & 0o077] == []
-    [worker] = children(server.process.pid)
+    workers = children(server.process.pid)
     assert server.stop(signal.SIGINT) == 0
-    assert not is_alive(worker)
+    assert list(map(is_alive, workers)) == [False, False]
     assert "Traceback" not in server.log
 
 
 def test_a_killed_run_becomes_a_clear_failure(server, abandoned_job):
     server.start()
     wait_for_job(server, "running")
-    [worker] = children(server.process.pid)
-    for process in children(worker):
-        os.kill(process, signal.SIGKILL)
+    for worker in children(server.process.pid):
+        for process in children(worker):
+            os.kill(process, signal.SIGKILL)
     wait_for_job(server, "failed", "done")
     assert ask(server, "SELECT failure FROM projects_sheetjob") == "The worker stopped before it had finished."
 
 
-def test_the_worker_does_not_outlive_a_killed_server(server):
-    [worker] = children(server.start().process.pid)
-    assert is_alive(worker)
+def test_the_workers_do_not_outlive_a_killed_server(server):
+    workers = children(server.start().process.pid)
+    assert list(map(is_alive, workers)) == [True, True]
     server.stop(signal.SIGKILL)
-    wait_until(lambda: not is_alive(worker), "the worker to stop")
+    wait_until(lambda: not any(map(is_alive, workers)), "the workers to stop")
 
 
 def test_a_queue_that_cannot_be_reached_is_a_clear_failure(server, abandoned_job, closed_port):

@@ -9,11 +9,12 @@ from ec6web.accounts.requests import SignedInRequest
 from ec6web.middleware import from_htmx
 from ec6web.packs import services
 from ec6web.projects.views.downloads import attachment
+from ec6web.review.access import find_revision
 
 
 def of_revision(request: SignedInRequest, pk: UUID) -> HttpResponse:
     """A POST asks for a pack, and a GET says how it is getting on."""
-    revision = services.find_revision(request.user, pk)
+    revision = find_revision(request.user, pk)
     summary = request.GET.get("form") == "summary"
     if request.method == "POST":
         services.request_pack(request.user, pk, summary=summary)

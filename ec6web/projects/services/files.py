@@ -21,12 +21,13 @@ from ec6web.projects.models import Material, Member, Project
 from ec6web.projects.services.projects import create_project
 from ec6web.projects.services.writing import record_on
 from ec6web.projects.verdicts import set_verdict, store_verdicts
+from reports.pack.attachment import embedded_project, is_pdf
 
 
 def import_project(actor: User, content: bytes, notify: Callable[[str], None] = lambda notice: None) -> Project:
-    """Always as a new project, so nothing is overwritten. `notify` hears what became of the file's annex."""
+    """A project file or a pack, always as a new project. `notify` hears what became of the file's annex."""
     require(actor, Ability.DESIGN)
-    data = parse_json(content)
+    data = parse_json(embedded_project(content) if is_pdf(content) else content)
     loaded = read_project(data)
     design = Design(loaded.context, ())
     materials = [

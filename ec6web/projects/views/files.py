@@ -6,11 +6,11 @@ from django.http import FileResponse, HttpResponse
 from django.shortcuts import redirect, render
 
 from calcs.inputs.faults import Fault, Refused
-from calcs.project_file import LARGEST_FILE
 from ec6web.accounts.requests import SignedInRequest
 from ec6web.accounts.roles import Ability, require
 from ec6web.projects.access import find_project
 from ec6web.projects.services import files as services
+from ec6web.projects.sheet_storage import LARGEST_PDF
 from ec6web.projects.views.downloads import attachment
 from ec6web.projects.views.editing import REFUSED
 
@@ -23,8 +23,10 @@ def import_file(request: SignedInRequest) -> HttpResponse:
     try:
         if upload is None:
             raise Refused([Fault((), "Choose a project file.")])
+        if (upload.size or 0) > LARGEST_PDF:
+            raise Refused([Fault((), f"The file is larger than {LARGEST_PDF // 2**20} MB.")])
         notify = partial(messages.warning, request)
-        project = services.import_project(request.user, upload.read(LARGEST_FILE + 1), notify)
+        project = services.import_project(request.user, upload.read(), notify)
     except Refused as refused:
         # JSON can spell half a character, which a page cannot hold.
         faults = [str(fault).encode(errors="backslashreplace").decode() for fault in refused.faults]
