@@ -34,7 +34,8 @@ def in_brief() -> QuerySet[RevisionMember]:
 
 
 def with_open_threads(members: QuerySet[RevisionMember]) -> QuerySet[RevisionMember]:
-    return members.annotate(open_threads=Count("threads", filter=Q(threads__resolved_at=None)))
+    unresolved = Count("threads", filter=Q(threads__resolved_at=None))
+    return members.annotate(open_threads=unresolved)  # type: ignore[no-redef]
 
 
 def members_of(revision: Revision) -> QuerySet[RevisionMember]:

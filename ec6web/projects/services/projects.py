@@ -18,6 +18,7 @@ from ec6web.projects.services.changes import changes_between
 from ec6web.projects.services.writing import advance, lock_to_design, rechecking, record_changes, record_on
 from ec6web.projects.sheet_storage import discard
 from ec6web.projects.verdicts import engine_version, store_verdicts
+from ec6web.review.deletion import obstacles_to_deleting
 
 
 @transaction.atomic
@@ -50,6 +51,8 @@ def update_project(actor: User, pk: UUID, version: int, data: dict[str, Any]) ->
 def delete_project(actor: User, pk: UUID, version: int) -> None:
     project = lock_to_design(actor, pk)
     advance(project, version)
+    if obstacles := obstacles_to_deleting(project):
+        raise Refused(obstacles)
     discard(project.sheet_jobs.all())
     record_on(actor, "project.deleted", project)
     project.delete()

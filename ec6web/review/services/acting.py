@@ -56,9 +56,9 @@ def read_text(name: str, text: str, *, required: bool = True, printed: bool = Fa
     return text
 
 
-def log(actor: User, action: str, revision: Revision, subject: Any = None, **details: Any) -> None:
-    place = {"firm_id": actor.firm_id, "project": revision.project, "subject": subject or revision}
-    record(actor, action, **place, label=revision.label, **details)
+def log(actor: User, action: str, revision: Revision, subject: RevisionMember | None = None, **details: Any) -> None:
+    details["label"] = revision.label
+    record(actor, action, firm_id=actor.firm_id, project=revision.project, subject=subject or revision, **details)
 
 
 def tell(actor: User, people: Iterable[User], revision: Revision, news: str, body: str, path: str = "") -> None:

@@ -5,7 +5,7 @@ from typing import Any
 from uuid import UUID
 
 from django.db import transaction
-from django.db.models import Max
+from django.db.models import F, Max
 from django.utils import timezone
 
 from calcs.inputs.faults import Fault, Refused, fault
@@ -185,6 +185,5 @@ def _carry_over(row: RevisionMember, versions: Sequence[RevisionMember], sole_pr
 def _bring_threads(project: Project, rows: Sequence[RevisionMember]) -> None:
     successors = Lineage(rows)
     unresolved = Thread.objects.filter(raised_on__revision__project=project, resolved_at=None)
-    for thread, source_id, ref in unresolved.values_list("pk", "members__source_id", "members__ref"):
-        for row in successors.versions(source_id, ref):
-            row.threads.add(thread)
+    for thread in unresolved.annotate(source_id=F("members__source_id"), ref=F("members__ref")):
+        thread.members.add(*successors.versions(thread.source_id, thread.ref))
