@@ -20,10 +20,19 @@ def read_bytes(path: Path, most: int) -> bytes:
 
 
 def open_project(path: Path) -> Project:
-    project = load_project(read_bytes(path, LARGEST_FILE))
+    project = load_project(_project_file(path))
     if not project.members:
         raise Refused([fault("members", "the project has none, so there is nothing to check.")])
     return project
+
+
+def _project_file(path: Path) -> bytes:
+    """The file itself, or the one inside a pack."""
+    if path.suffix.lower() != ".pdf":
+        return read_bytes(path, LARGEST_FILE)
+    from reports.pack.attachment import LARGEST_PACK, embedded_project
+
+    return embedded_project(read_bytes(path, LARGEST_PACK))
 
 
 def exit_status(results: Sequence[MemberResult]) -> int:

@@ -64,7 +64,7 @@ class PackDetails:
     """By reference."""
     confirmations: Sequence[ConfirmedValue] = ()
     self_checked: bool = False
-    """Marks the cover, and each member's sheets unless the reviews in `members` single some out."""
+    """Marks every sheet. To mark only some members, leave it off and set it in their reviews."""
     draft: bool = True
     summary: bool = False
     verification_code: str = ""
@@ -72,14 +72,10 @@ class PackDetails:
 
     @property
     def is_self_checked(self) -> bool:
-        return self.self_checked or self._singles_out
+        return self.self_checked or any(review.self_checked for review in self.members.values())
 
     def self_checks(self, ref: str) -> bool:
-        return self.members.get(ref, MemberReview()).self_checked if self._singles_out else self.self_checked
+        return self.self_checked or self.members.get(ref, MemberReview()).self_checked
 
     def checker_of(self, ref: str) -> SignOff | None:
         return self.members.get(ref, MemberReview()).accepted or self.checked
-
-    @property
-    def _singles_out(self) -> bool:
-        return any(review.self_checked for review in self.members.values())

@@ -15,7 +15,7 @@ from reports.pdf.frame import draw_cells, draw_frame, draw_watermark
 from reports.pdf.logo import logo_image
 from reports.pdf.pages import PageCache, pages
 from reports.pdf.stamp import HEIGHT, POINTS, Stamp
-from reports.pdf.title_block import TitleBlock, page_cells, review_cells
+from reports.pdf.title_block import TitleBlock, number_cell, review_cells, subject_cell
 from reports.pdf.typefaces import Typefaces
 
 Paper = Literal["pad", "plain", "bare"]
@@ -102,14 +102,12 @@ class Binding:
             paper: self._frame(paper, block, watermark, foot) for paper in sorted({x.paper for x in self.chapters})
         }
         for chapter, start in zip(self.chapters, self.starts, strict=False):
-            review = review_cells(chapter.block or block)
+            cells = [subject_cell(chapter.label, chapter.subject), *review_cells(chapter.block or block)]
             for index in range(start, start + len(chapter.places)):
                 stamp = self.stamp()
                 stamp.include(frames[chapter.paper])
                 if chapter.paper != "bare":
-                    draw_cells(
-                        stamp, [*page_cells(chapter.label, chapter.subject, index + 1, len(self.pages)), *review]
-                    )
+                    draw_cells(stamp, [*cells, number_cell(index + 1, len(self.pages))])
                 stamp.lay_under(self.pages[index])
 
     def _frame(self, paper: Paper, block: TitleBlock, watermark: str, foot: str) -> pikepdf.Object:

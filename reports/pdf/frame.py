@@ -50,4 +50,4 @@ def draw_watermark(stamp: Stamp, words: str) -> None:
     along, across = _WATERMARK_LENGTH / 2, size * 0.36
     left = WIDTH / 2 - along * math.cos(turn) + across * math.sin(turn)
     base = HEIGHT / 2 + 12 + along * math.sin(turn) + across * math.cos(turn)
-    stamp.text(words, left, base, size, "bold", grey=0.89, turn=_WATERMARK_TURN)
+    stamp.text(words, left, base, size, "bold", grey=0.915, turn=_WATERMARK_TURN)

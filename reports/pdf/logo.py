@@ -26,13 +26,15 @@ def logo_image(pdf: pikepdf.Pdf, png: bytes) -> pikepdf.Object:
 
 def _on_white(png: bytes) -> Image.Image:
     try:
+        # WeasyPrint tells Pillow to accept a picture that is cut short, so decoding alone would not notice.
+        Image.open(BytesIO(png), formats=["PNG"]).verify()
         with Image.open(BytesIO(png), formats=["PNG"]) as opened:
             if opened.width * opened.height > MOST_PIXELS:
                 raise Image.DecompressionBombError
             picture = opened.convert("RGBA")
     except Image.DecompressionBombError:
         raise _refusal(f"has more than {MOST_PIXELS // 10**6} million pixels.") from None
-    except (OSError, SyntaxError, ValueError):
+    except (IndexError, OSError, SyntaxError, ValueError):
         raise _refusal("is not a PNG picture that can be read.") from None
     picture.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE))
     return Image.alpha_composite(Image.new("RGBA", picture.size, "white"), picture).convert("RGB")

@@ -97,12 +97,14 @@ def review_cells(block: TitleBlock) -> list[Cell]:
     ]
 
 
-def page_cells(label: str, subject: str, number: int, count: int) -> list[Cell]:
+def subject_cell(label: str, subject: str) -> Cell:
     """A very long description is shortened here, because the member's first sheet gives it in full."""
     lines = wrapped(subject, _SUBJECT_EMS)
-    if len(lines) > 2:
-        subject = " ".join(lines[:2]) + "…"
-    return [_cell(label, subject, 61, 19.5, 85, 9.5), _cell("Sheet", f"{number} of {count}", 170.4, 19.5, 29.6, 9.5)]
+    return _cell(label, " ".join(lines[:2]) + "…" if len(lines) > 2 else subject, 61, 19.5, 85, 9.5)
+
+
+def number_cell(number: int, count: int) -> Cell:
+    return _cell("Sheet", f"{number} of {count}", 170.4, 19.5, 29.6, 9.5)
 
 
 def _address(address: str, width: float, height: float) -> tuple[list[str], float]:

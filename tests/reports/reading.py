@@ -11,6 +11,11 @@ from tests.support import load, material, project, wall
 WIDEST = "W" * 120
 
 
+class Cache(dict):
+    def put(self, key, pdf):
+        self[key] = pdf
+
+
 def text_of(markup):
     """Subscripts follow `_` and powers `^`; a stacked fraction is [above][below]."""
     marked = re.sub(r"<sup[^>]*>", "^", str(markup).replace("<sub>", "_"))

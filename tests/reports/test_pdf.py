@@ -12,17 +12,14 @@ from weasyprint.urls import FatalURLFetchingError
 from calcs.inputs.faults import Refused
 from calcs.project import read_project
 from reports.pdf import SignOff, TitleBlock, project_pdf
+from reports.pdf.bundle import BASE_URL
 from reports.pdf.characters import require_printable
-from reports.pdf.pages import BASE_URL, BundledAssets, pages
-from tests.reports.reading import WIDEST, awkward_project, page_texts, word_boxes
+from reports.pdf.pages import pages
+from reports.pdf.renderer import BundledAssets
+from tests.reports.reading import WIDEST, Cache, awkward_project, page_texts, word_boxes
 from tests.support import design_case, load, material, project, wall
 
 BLOCK = TitleBlock("Æble & Ħajt <Ltd>", "Terrace", "J-1", "P01", SignOff("A. Åø", datetime.date(2026, 3, 4)))
-
-
-class Cache(dict):
-    def put(self, key, pdf):
-        self[key] = pdf
 
 
 def two_walls(n=900):
