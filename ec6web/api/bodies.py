@@ -12,6 +12,7 @@ from rest_framework.serializers import Serializer
 from calcs.inputs.faults import Fault, Path, Refused
 from calcs.inputs.messages import shown
 from calcs.project_file import LARGEST_FILE, parse_json
+from ec6web.projects.sheet_storage import LARGEST_PDF
 
 JSON, PDF = "application/json", "application/pdf"
 DEEPEST = 32
@@ -22,12 +23,13 @@ class TooLarge(APIException):
     status_code = 413
 
 
-def content_of(request: Request, *media_types: str, largest: int = LARGEST_FILE) -> bytes:
+def content_of(request: Request, *media_types: str) -> bytes:
     if request.stream is None:
         raise Refused([Fault((), "The body is empty.")])
     given = request.content_type.partition(";")[0].strip().lower()
     if given not in media_types:
         raise UnsupportedMediaType(given, f"Content-Type must be {' or '.join(media_types)}, not {shown(given)}.")
+    largest = LARGEST_PDF if given == PDF else LARGEST_FILE
     content: bytes = request.stream.read(largest + 1)
     if len(content) > largest:
         raise TooLarge(f"The body is larger than {largest // 2**20} MB.")

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 from uuid import UUID
 
+from django.core.cache.backends.locmem import LocMemCache
 from drf_spectacular.utils import OpenApiResponse, extend_schema
 from rest_framework import serializers
 from rest_framework.negotiation import DefaultContentNegotiation
@@ -20,6 +21,7 @@ from ec6web.api.errors import ERRORS, ErrorSerializer
 from ec6web.api.paging import PageQuery, Paging
 
 Method = TypeVar("Method", bound=Callable[..., Any])
+BINARY = {"type": "string", "format": "binary"}
 
 
 class AlwaysJson(DefaultContentNegotiation):
@@ -31,9 +33,14 @@ class AlwaysJson(DefaultContentNegotiation):
         return renderers[0], JSON
 
 
+class RateLimit(UserRateThrottle):
+    # The site's cache is in the database, where counting would make every read a write.
+    cache = LocMemCache("api-rate-limit", {})
+
+
 class Endpoint(APIView):
     authentication_classes = (BearerAuthentication,)
-    throttle_classes = (UserRateThrottle,)
+    throttle_classes = (RateLimit,)
     content_negotiation_class = AlwaysJson
     pagination_class = Paging
     metadata_class = None

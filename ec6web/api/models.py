@@ -1,7 +1,13 @@
 import uuid
+from typing import Any
 
 from django.conf import settings
 from django.db import models
+from django.db.models.signals import post_save
+from django.dispatch import receiver
+from django.utils import timezone
+
+from ec6web.accounts.models import User
 
 
 class Token(models.Model):
@@ -22,3 +28,10 @@ class Token(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+
+@receiver(post_save, sender=User)
+def _revoke_on_removal(instance: User, **details: Any) -> None:
+    """So that they stay dead if the person is invited back. A signal, since accounts know nothing of the API."""
+    if not instance.is_active:
+        instance.api_tokens.filter(revoked_at=None).update(revoked_at=timezone.now())

@@ -2,8 +2,9 @@ import hashlib
 
 import pytest
 from django.urls import reverse
-from rest_framework.throttling import UserRateThrottle
 
+from ec6web.accounts.team import remove_person
+from ec6web.api.endpoint import RateLimit
 from ec6web.api.models import Token
 from ec6web.audit.models import Entry
 from tests.api.client import Api
@@ -54,16 +55,18 @@ def test_a_token_opens_no_page(api):
     assert api.client.get(reverse("token_list")).status_code == 302
 
 
-def test_a_token_dies_with_its_owners_removal(engineer):
+def test_a_token_dies_with_its_owners_removal_and_stays_dead_if_they_come_back(owner, engineer):
     api = Api(engineer)
-    engineer.is_active = False
-    engineer.save()
-    assert api.get("projects/", 401)["error"] == "not_authenticated"
+    remove_person(owner, engineer.pk)
+    api.get("projects/", 401)
+    engineer.save(update_fields=["is_active", "roles"])
+    api.get("projects/", 401)
+    assert Api(engineer).get("projects/")["count"] == 0
 
 
 def test_past_the_rate_limit_the_answer_says_how_long_to_wait(api, monkeypatch):
-    UserRateThrottle.cache.clear()
-    monkeypatch.setitem(UserRateThrottle.THROTTLE_RATES, "user", "1/minute")
+    RateLimit.cache.clear()
+    monkeypatch.setitem(RateLimit.THROTTLE_RATES, "user", "1/minute")
     api.get("projects/")
     assert api.get("projects/", 429)["error"] == "too_many_requests"
     assert 0 < int(api.client.get("/api/v1/projects/")["Retry-After"]) <= 60

@@ -30,7 +30,7 @@ def test_the_example_ends_in_a_pack_under_the_firms_seal(server, tmp_path):
         text=True,
         timeout=PATIENCE_SECONDS,
     )
-    assert (done.returncode, done.stdout) == (0, "W1 pass\nApprover\napproved\n"), done.stderr + server.log
+    assert (done.returncode, done.stdout) == (0, "W1 pass\nApprover\napproved\nGarage\n"), done.stderr + server.log
     verified = server.command("verify", tmp_path / "pack.pdf")
     assert verified.returncode == 0, verified.stdout
     assert "Test firm" in verified.stdout

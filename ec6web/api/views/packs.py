@@ -8,7 +8,7 @@ from rest_framework.response import Response
 
 from ec6web.accounts.roles import Ability
 from ec6web.api.bodies import PDF, fields_of
-from ec6web.api.endpoint import Endpoint, listing, operation
+from ec6web.api.endpoint import BINARY, Endpoint, listing, operation
 from ec6web.api.paging import page_of
 from ec6web.packs.models import Pack
 from ec6web.packs.services import fetch_pack, find_pack, packs_of, request_pack
@@ -61,7 +61,7 @@ class OnePack(Endpoint):
 
 
 class Download(Endpoint):
-    @operation("download_pack", {"type": "string", "format": "binary"}, media=PDF)
+    @operation("download_pack", BINARY, media=PDF)
     def get(self, request: Request, pk: UUID) -> FileResponse:
         """Refused until its state is `done`, and if the stored file is damaged."""
         pack = find_pack(self.actor, pk)

@@ -7,8 +7,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from ec6web.accounts.roles import Ability, require
-from ec6web.api.bodies import JSON, content_of, object_of
-from ec6web.api.endpoint import Endpoint, VersionQuery, listing, operation, version_of
+from ec6web.api.bodies import JSON, PDF, content_of, object_of
+from ec6web.api.endpoint import BINARY, Endpoint, VersionQuery, listing, operation, version_of
 from ec6web.api.input_schemas import body, inputs_field, reference
 from ec6web.api.paging import page_of
 from ec6web.projects.access import find_project, projects_of
@@ -69,12 +69,12 @@ class OneProject(Endpoint):
 
 
 class Import(Endpoint):
-    @operation("import_project", ImportedSerializer, takes=body("ProjectFile"), status=201)
+    @operation("import_project", ImportedSerializer, takes=body("ProjectFile") | {PDF: BINARY}, status=201)
     def post(self, request: Request) -> Response:
-        """Always makes a new project."""
+        """A project file or a pack, always as a new project."""
         require(self.actor, Ability.DESIGN)
         notices: list[str] = []
-        project = files.import_project(self.actor, content_of(request, JSON), notices.append)
+        project = files.import_project(self.actor, content_of(request, JSON, PDF), notices.append)
         return Response(ImportedSerializer({"project": project, "notices": notices}).data, 201)
 
 
