@@ -4,13 +4,14 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 
 from asn1crypto import parser
-from pyhanko.pdf_utils.reader import HistoricalResolver, PdfFileReader
+from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.diff_analysis import DEFAULT_DIFF_POLICY, ModificationLevel, SuspiciousModification
 from pyhanko.sign.fields import MDPPerm, enumerate_sig_fields
 from pyhanko.sign.validation import EmbeddedPdfSignature, SignatureCoverageLevel
 from pyhanko.sign.validation.generic_cms import validate_sig_integrity
 
 from reports.sealing.certificates import describe_certificate, from_asn1
+from reports.sealing.revisions import Revision
 
 # pyHanko lets a signer rewrite any metadata, but readers show these as the document's own.
 DESCRIPTIVE_ENTRIES = ("/Title", "/Author", "/Subject", "/Keywords")
@@ -51,14 +52,15 @@ def holds(signature: EmbeddedPdfSignature) -> bool:
 
 
 def _adds_only_itself(signature: EmbeddedPdfSignature, reader: PdfFileReader) -> bool:
-    before = reader.get_historical_resolver(signature.signed_revision - 1)
-    after = reader.get_historical_resolver(signature.signed_revision)
+    before = Revision(reader, signature.signed_revision - 1)
+    after = Revision(reader, signature.signed_revision)
     empty_fields = {name for name, _, _ in enumerate_sig_fields(before, filled_status=False)}
     if (
         signature.field_name not in empty_fields
         or signature.sig_object_type != "/Sig"
         or signature.evaluate_signature_coverage() < SignatureCoverageLevel.ENTIRE_REVISION
         or _description(before) != _description(after)
+        or before.bookmark_objects & reader.xrefs.explicit_refs_in_revision(after.revision)
     ):
         return False
     try:
@@ -69,7 +71,7 @@ def _adds_only_itself(signature: EmbeddedPdfSignature, reader: PdfFileReader) ->
     return only_its_field and changes.modification_level <= ModificationLevel.FORM_FILLING
 
 
-def _description(revision: HistoricalResolver) -> list[str]:
+def _description(revision: Revision) -> list[str]:
     trailer = revision.trailer_view
     info = trailer["/Info"] if "/Info" in trailer else {}  # noqa: SIM401 (`get` would not follow a reference)
     return [str(info[entry]) if entry in info else "" for entry in DESCRIPTIVE_ENTRIES]

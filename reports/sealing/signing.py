@@ -41,10 +41,18 @@ def seal(pdf: bytes, seal: Seal, *, approval: Approval | None = None, timestamp_
     try:
         # pyHanko starts an event loop, which fails in a thread that already runs one.
         with ThreadPoolExecutor(max_workers=1) as thread:
-            thread.submit(signer.sign_pdf, IncrementalPdfFileWriter(BytesIO(pdf)), output=sealed).result()
+            thread.submit(signer.sign_pdf, _writer(pdf), output=sealed).result()
     except (PdfError, SigningError) as error:
         raise SealingError(f"Nothing was sealed: the PDF is damaged or already signed ({error}).") from error
     return sealed.getvalue()
+
+
+def _writer(pdf: bytes) -> IncrementalPdfFileWriter:
+    writer = IncrementalPdfFileWriter(BytesIO(pdf))
+    if "/Metadata" in writer.root and "/Info" in writer.trailer_view:
+        # pyHanko replaces the producer in the XMP but adds to the one here, and in PDF/A the two should agree.
+        writer.trailer_view["/Info"].pop("/Producer", None)
+    return writer
 
 
 class _SealSigner(SimpleSigner):

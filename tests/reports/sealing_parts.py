@@ -68,10 +68,12 @@ def authority():
     return issued("Test issuer", issued("Test root", usage=["key_cert_sign"]), usage=["key_cert_sign"])
 
 
-def one_page(**options):
+def one_page(bookmarks=2, **options):
     pdf, out = pikepdf.new(), BytesIO()
     pdf.add_blank_page().Contents = pdf.make_stream(b"10 10 100 100 re f")
     pdf.attachments["project.json"] = b"{}"
+    with pdf.open_outline() as outline:
+        outline.root.extend(pikepdf.OutlineItem(f"W{number}", 0) for number in range(bookmarks))
     pdf.save(out, **options)
     return out.getvalue()
 

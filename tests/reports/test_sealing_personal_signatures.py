@@ -1,7 +1,13 @@
 from datetime import UTC, datetime, timedelta
+from io import BytesIO
+from pathlib import Path
 
+import pikepdf
 import pytest
+from pikepdf.models.metadata import decode_pdf_date
 
+from calcs.project_file import load_project
+from reports.pack import Firm, PackDetails, SignOff, content_hash, embedded_project, freeze, render_pack
 from reports.sealing import Finding, fingerprint, seal, verify
 from tests.reports.sealing_parts import (
     APPROVAL,
@@ -47,10 +53,41 @@ def assert_takes_signatures_in_turn(sealed, folder):
         statuses = pyhanko_statuses(pdf, FIRM.certificate, CHECKER.certificate, APPROVER.certificate)
         assert [each.bottom_line for each in statuses] == [True] * (1 + len(expected))
         assert pdfsig(pdf, folder).count("Signature is Valid.") == 1 + len(expected)
+    return pdf
 
 
 def test_signatures_in_turn_leave_the_seal_intact(sealed, tmp_path):
     assert_takes_signatures_in_turn(sealed, tmp_path)
+
+
+def test_a_real_pack_keeps_what_makes_it_pdfa_and_takes_signatures(tmp_path):
+    frozen = freeze(load_project((Path(__file__).parents[2] / "examples/stone-wall.json").read_bytes()))
+    today = datetime.now(UTC).date()
+    details = PackDetails(
+        firm=Firm("Test firm"),
+        revision="P01",
+        date=today,
+        content_hash=content_hash(frozen),
+        draft=False,
+        approved=SignOff("Test approver", today),
+        summary=True,
+    )
+    pack = render_pack(frozen, details)
+    sealed = seal(pack, FIRM, approval=APPROVAL)
+    with pikepdf.open(BytesIO(sealed)) as pdf:
+        xmp = pdf.open_metadata()
+        assert (xmp.pdfa_status, "/Filter" in pdf.Root.Metadata, len(pdf.Root.OutputIntents)) == ("3B", False, 1)
+        assert (xmp["dc:title"], xmp["pdf:Producer"]) == (pdf.docinfo.Title, pdf.docinfo.Producer)
+        assert datetime.fromisoformat(xmp["xmp:ModifyDate"]) == decode_pdf_date(pdf.docinfo.ModDate)
+        assert (len(pdf.trailer.ID), pdf.Root.AcroForm.get("/NeedAppearances", False)) == (2, False)
+        # Printed, and neither invisible, hidden nor kept from view.
+        assert [field.F & 0b100111 for field in pdf.Root.AcroForm.Fields] == [0b100] * 4
+    assert embedded_project(assert_takes_signatures_in_turn(sealed, tmp_path)) == embedded_project(pack)
+
+
+def test_a_pack_with_a_thousand_bookmarks_takes_a_signature():
+    long_pack = seal(with_fields(one_page(bookmarks=1000)), FIRM, approval=APPROVAL)
+    assert verify(signed_by(CHECKER, long_pack, "Checked"), KNOWN).approval == APPROVAL
 
 
 def test_a_signature_says_who_and_when(signed):
@@ -105,7 +142,20 @@ def retitle(writer):
     writer.set_info(generic.DictionaryObject({generic.NameObject("/Title"): generic.TextStringObject("Other")}))
 
 
+def rename_a_bookmark(writer):
+    bookmark = writer.root["/Outlines"]["/Last"]
+    bookmark[generic.NameObject("/Title")] = generic.TextStringObject("Other")
+    writer.update_container(bookmark)
+
+
+def drop_the_bookmarks(writer):
+    writer.root[generic.NameObject("/Outlines")] = writer.add_object(generic.DictionaryObject())
+    writer.update_root()
+
+
 EDITS = [
+    rename_a_bookmark,
+    drop_the_bookmarks,
     change_the_page,
     replace_the_embedded_file,
     annotate,
