@@ -171,6 +171,7 @@ CELERY_BROKER_URL = REDIS_URL or f"sqla+sqlite:///{_owner_only('queue.sqlite3')}
 CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 5, "max_retries": 1} if REDIS_URL else {}
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_TASK_DEFAULT_QUEUE = "ec6web"
+CELERY_TASK_ROUTES = {"ec6web.packs.*": {"queue": PACK_QUEUE}}
 CELERY_TASK_SERIALIZER = "json"
 CELERY_ACCEPT_CONTENT = ["json"]
 CELERY_TASK_IGNORE_RESULT = True

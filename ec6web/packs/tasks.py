@@ -3,8 +3,6 @@
 import logging
 from functools import partial
 
-from django.conf import settings
-
 from ec6web.audit.services import record
 from ec6web.celery import app
 from ec6web.packs.models import Pack
@@ -36,7 +34,7 @@ def _ask_for_help(pack_id: str, end: int) -> None:
             logger.exception("Pack %s goes on without help", pack_id)
 
 
-@app.task(name="ec6web.lay_out_ahead", queue=settings.PACK_QUEUE)  # type: ignore[untyped-decorator]
+@app.task(name="ec6web.packs.lay_out_ahead")  # type: ignore[untyped-decorator]
 def lay_out_ahead(pack_id: str, end: int) -> None:
     """Fills the page cache from the last member back, while the run works from the first. It never waits for this."""
     from ec6web.packs.printing import cache_members
@@ -55,4 +53,4 @@ def _finished(pack: Pack) -> None:
 
 
 PACKS: Jobs[Pack] = Jobs(Pack, "packs", _make, _finished)
-make_pack = job_task("ec6web.make_pack", PACKS, queue=settings.PACK_QUEUE)
+make_pack = job_task("ec6web.packs.make", PACKS)

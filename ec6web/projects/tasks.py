@@ -14,14 +14,14 @@ logger = logging.getLogger(__name__)
 _jobs_by_task: dict[str, Jobs[Any]] = {}
 
 
-def job_task(name: str, jobs: Jobs[Any], **options: Any) -> Any:
+def job_task(name: str, jobs: Jobs[Any]) -> Any:
     """The Celery task that runs one of `jobs`."""
 
     def run(job_id: str) -> None:
         jobs.run(UUID(job_id))
 
     _jobs_by_task[name] = jobs
-    return app.task(name=name, **options)(run)
+    return app.task(name=name)(run)
 
 
 make_sheet = job_task("ec6web.make_sheet", SHEETS)

@@ -10,7 +10,7 @@ import waitress
 from django.db import connection
 
 from ec6web.serving import preflight
-from ec6web.serving.worker import running_worker
+from ec6web.serving.worker import running_workers
 
 THREADS = 8
 STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
@@ -51,12 +51,12 @@ def _run(listener: socket) -> None:
 
     for number in STOP_SIGNALS:
         signal.signal(number, note)
-    with running_worker(settings.CELERY_TASK_DEFAULT_QUEUE) as sheets, running_worker(settings.PACK_QUEUE) as packs:
+    with running_workers(settings.CELERY_TASK_DEFAULT_QUEUE, settings.PACK_QUEUE) as workers:
         web = threading.Thread(target=server.run, daemon=True)
         web.start()
         print(f"ec6web is at {address}/")
         print(f"Its data is in {settings.DATA_FOLDER}. Press Ctrl-C to stop.", flush=True)
-        while not received and sheets.poll() is None and packs.poll() is None and web.is_alive():
+        while not received and all(worker.poll() is None for worker in workers) and web.is_alive():
             web.join(0.2)
         print("Stopping.", flush=True)
         # Lets the requests in hand finish.

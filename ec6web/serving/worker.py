@@ -1,12 +1,13 @@
-"""A Celery worker, as a child process that does not outlive its parent."""
+"""The Celery workers, as child processes that do not outlive their parent."""
 
 import os
 import signal
 import subprocess
 import sys
 import threading
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 
 PROCESSES = 2
 """So that one member's sheet does not wait behind a whole project's, nor a small pack behind a large one."""
@@ -14,7 +15,23 @@ GRACE_SECONDS = 10
 
 
 @contextmanager
-def running_worker(queue: str) -> Iterator[subprocess.Popen[bytes]]:
+def running_workers(*queues: str) -> Iterator[list[subprocess.Popen[bytes]]]:
+    """One for each queue."""
+    with ExitStack() as stack:
+        workers = [stack.enter_context(_worker(queue)) for queue in queues]
+        try:
+            yield workers
+        finally:
+            for worker in workers:
+                worker.terminate()
+            deadline = time.monotonic() + GRACE_SECONDS
+            for worker in workers:
+                with suppress(subprocess.TimeoutExpired):
+                    worker.wait(deadline - time.monotonic())
+
+
+@contextmanager
+def _worker(queue: str) -> Iterator[subprocess.Popen[bytes]]:
     # The worker must import this very copy of the package, wherever the command was run from.
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
     command = [sys.executable, "-P", "-m", __name__, queue]
@@ -23,9 +40,6 @@ def running_worker(queue: str) -> Iterator[subprocess.Popen[bytes]]:
         try:
             yield worker
         finally:
-            worker.terminate()
-            with suppress(subprocess.TimeoutExpired):
-                worker.wait(GRACE_SECONDS)
             # A job that is cut short here is queued again at the next start.
             with suppress(ProcessLookupError):
                 os.killpg(worker.pid, signal.SIGKILL)
