@@ -39,7 +39,36 @@ SENTENCES = {
     "member.changed": "changed member {subject}",
     "member.deleted": "deleted member {subject}",
     "sheet.requested": "asked for an unreviewed PDF of {subject}",
+    "revision.submitted": "submitted revision {label}",
+    "revision.returned": "returned revision {label}",
+    "revision.withdrawn": "withdrew revision {label}",
+    "revision.approved": "approved revision {label}",
+    "revision.superseded": "superseded revision {label} with {by}",
+    "review.accepted": "accepted {subject} in {label}",
+    "review.acceptance_retracted": "took back the acceptance of {subject} in {label}",
+    "review.justified": "wrote a justification for {subject} in {label}",
+    "review.commented": "commented on {subject} in {label}",
+    "review.answered": "answered a comment on {subject} in {label}",
+    "review.resolved": "resolved a comment on {subject} in {label}",
+    "review.reopened": "reopened a comment on {subject} in {label}",
+    "pack.requested": "asked for the {subject}",
+    "pack.issued": "issued the {subject}",
+    "pack.downloaded": "downloaded the {subject}",
+    "pack.found_damaged": "found the stored {subject} missing or damaged",
+    "seal.made": "made a new seal for the firm",
+    "seal.uploaded": "uploaded a new seal for the firm",
+    "token.created": "made an API token: {subject}",
+    "token.revoked": "revoked an API token: {subject}",
 }
+# A detail that is not named here is shown under its own name.
+LABELS = {
+    "entry": "In full in the firm's entry",
+    "kept": "Acceptance kept",
+    "self_checked": "Self-checked",
+    "sha256": "SHA-256",
+    "voided": "Acceptance voided",
+}
+UNSHOWN = {"changes", "thread"}
 
 
 @dataclass(frozen=True)
@@ -53,10 +82,12 @@ def in_words(entry: Entry) -> Words:
     pattern, details = SENTENCES.get(entry.action, "{action} {subject}"), entry.details
     known = {name: _plain(value) for name, value in details.items()}
     known |= {"subject": entry.subject_name, "action": entry.action}
-    said = {name for _, name, _, _ in Formatter().parse(pattern)} | {"changes"}
+    said = {name for _, name, _, _ in Formatter().parse(pattern)} | UNSHOWN
     notes = [_plain(change) for change in details.get("changes") or []]
+    if isinstance(annex := details.get("annex"), dict):
+        notes += [_plain(f"{row['key']} = {row['value']}") for row in annex.get("values", [])]
     notes += [
-        f"{name.replace('_', ' ').capitalize()}: {known[name]}"
+        f"{LABELS.get(name) or name.replace('_', ' ').capitalize()}: {known[name]}"
         for name, value in details.items()
         if name not in said and known[name] and not isinstance(value, dict)
     ]
