@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from calcs.working.figures import figure
-from ec6web.review.inputs import written
+from ec6web.review.inputs import national_label, written
 from ec6web.review.models import Revision, RevisionMember
 
 Values = Mapping[Any, tuple[str, str, str]]
@@ -76,7 +76,7 @@ def _inputs(member: RevisionMember) -> Values:
 
 def _national_values(member: RevisionMember) -> Values:
     used = member.frozen["result"]["national_values"]
-    return {value["name"]: (value["name"], "", written(value["value"], value["unit"])) for value in used}
+    return {x["name"]: (national_label(x["name"]), "", written(x["value"], x["unit"])) for x in used}
 
 
 def _steps(member: RevisionMember) -> Values:

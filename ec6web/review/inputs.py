@@ -4,6 +4,8 @@ import json
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from calcs.annexes.cells import split_key
+from calcs.annexes.shipped import definitions
 from calcs.context import Context
 from calcs.inputs.fields import FieldSpec, describe
 from calcs.inputs.model import Input
@@ -26,6 +28,12 @@ def list_inputs(member: Member, context: Context) -> list[Listed]:
     for name in sorted(materials_used(member.as_data())):
         listed += _fields(context.materials[name], f"material {name}", f"Material {name}: ")
     return [*listed, *_fields(context.basis, "basis", "Design basis: ")]
+
+
+def national_label(key: str) -> str:
+    """The key alone, if this version of the program no longer has the parameter."""
+    definition = definitions().get(split_key(key)[0])
+    return f"{plain_words(definition.title)} ({key})" if definition else key
 
 
 def written(value: object, unit: str = "") -> str:

@@ -10,7 +10,7 @@ from ec6web.accounts.models import User
 from ec6web.accounts.roles import Ability
 from ec6web.annexes.access import in_force, library_of
 from ec6web.review.access import members_of
-from ec6web.review.inputs import written
+from ec6web.review.inputs import national_label, written
 from ec6web.review.models import Revision, RevisionMember, Thread
 
 OWN_WORK = "you submitted it, or worked on it, its materials, its justification or the design basis"
@@ -84,7 +84,7 @@ def _value_obstacle(frozen: dict[str, Any], annex: Annex) -> Obstacle | None:
     now = annex.value_at(key)
     if now is None:
         return Obstacle(f"The annex no longer has the national value {key}. {again}")
-    name = f"The national value {key}"
+    name = national_label(key)
     if now.value != frozen["value"]:
         return Obstacle(f"{name} was corrected from {written(frozen['value'])} to {written(now.value)}. {again}")
     if _is_confirmed(now):
