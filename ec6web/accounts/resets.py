@@ -60,9 +60,9 @@ def reset_password(token: str, password: str) -> User:
     person.save(update_fields=["password"])
     for purpose in (SIGN_IN, CONFIRM):
         forget_attempts(purpose, person.email)
-    details = {"link_made_by": reset.issued_by.name} if reset.issued_by else {}
+    issuer = reset.issued_by.name if reset.issued_by else None
     PasswordReset.objects.filter(user=person).delete()
-    record(person, "password.reset", firm_id=person.firm_id, subject=person, **details)
+    record(person, "password.reset", firm_id=person.firm_id, subject=person, link_made_by=issuer)
     return person
 
 

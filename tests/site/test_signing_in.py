@@ -90,14 +90,15 @@ def reauthenticate(client):
 
 
 @pytest.fixture
-def two_factor(owner):
+def two_factor(owner, django_capture_on_commit_callbacks):
     """The owner's authenticator app, which is not allauth's code, and their recovery codes."""
     client = Client()
     sign_in(owner, client=client)
     reauthenticate(client)
     key = words(client.get(reverse("mfa_activate_totp")), "//*[@id='key']")
     app = TOTP(base64.b32decode(key), 6, SHA1(), 30)
-    page = client.post(reverse("mfa_activate_totp"), {"code": app.generate(time.time()).decode()}, follow=True)
+    with django_capture_on_commit_callbacks(execute=True):
+        page = client.post(reverse("mfa_activate_totp"), {"code": app.generate(time.time()).decode()}, follow=True)
     return app, document(page).xpath("//main//li/text()")
 
 
@@ -112,8 +113,8 @@ def with_code(person, code):
 def test_two_factor_takes_each_code_once_and_can_be_turned_off(owner, two_factor):
     app, recovery = two_factor
     for code in (app.generate(time.time() + 30).decode(), recovery[0]):
-        assert (client := with_code(owner, code))
-        assert not with_code(owner, code)
+        client = with_code(owner, code)
+        assert client and not with_code(owner, code)
     reauthenticate(client)
     client.post(reverse("mfa_deactivate_totp"))
     assert sign_in(owner).url == "/"
