@@ -35,6 +35,11 @@ class CheckResult:
         return self.verdict.utilisation
 
     @property
+    def is_under_load(self) -> bool:
+        """Slenderness is a limit of size, even where the effective height differs between combinations."""
+        return bool(self.combination) and not self.id.startswith("slenderness")
+
+    @property
     def steps(self) -> tuple[Step, ...]:
         return tuple(line for line in self.lines if isinstance(line, Step))
 
@@ -60,6 +65,14 @@ class MemberResult:
     @property
     def governing(self) -> CheckResult | None:
         return max(self.checks, key=lambda check: check.verdict.rank, default=None)
+
+    @property
+    def under_load(self) -> CheckResult | None:
+        """The worst check under load, where a member passes and a limit of size governs it."""
+        if self.status is not Status.PASS or (self.governing and self.governing.is_under_load):
+            return None
+        loaded = (check for check in self.checks if check.is_under_load)
+        return max(loaded, key=lambda check: check.verdict.rank, default=None)
 
     @property
     def status(self) -> Status:

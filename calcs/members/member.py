@@ -14,6 +14,7 @@ class Member(Input):
     ref: str = text("Reference", 30, help="Its mark on the drawings, such as W1. Unique in the project.")
     type: str
     title: str = text("Description", 120, default="", help="Where it is and what it carries.")
+    label: str = text("Label", 40, default="", help="A storey or a zone, by which the schedule groups members.")
 
     def as_data(self) -> dict[str, Any]:
         return {"ref": self.ref, "type": self.type} | super().as_data()

@@ -20,11 +20,22 @@ class Editable(models.Model):
         abstract = True
 
 
+class LiveProjects(models.Manager["Project"]):
+    def get_queryset(self) -> models.QuerySet["Project"]:
+        return super().get_queryset().filter(deleted_at=None)
+
+
 class Project(Editable):
     firm = models.ForeignKey(Firm, models.PROTECT, related_name="projects")
     title = models.TextField()
     job = models.TextField(blank=True)
     basis = models.JSONField()
+    deleted_at = models.DateTimeField(null=True)
+    """A deleted project stays whole, with its revisions, out of sight until it is restored."""
+    deleter_name = models.TextField(blank=True)
+
+    objects = LiveProjects()
+    with_deleted = models.Manager["Project"]()
 
     class Meta:
         ordering = ("-updated_at",)
@@ -58,12 +69,16 @@ class Member(Editable):
     position = models.PositiveIntegerField()
     ref = models.TextField()
     data = models.JSONField()
+    earlier_authors = models.JSONField(default=list)
+    """The ids of those whose work it is a copy of."""
 
     status = models.CharField(max_length=12, default=Status.INCOMPLETE.value)
     utilisation = models.FloatField(null=True)
+    under_load = models.FloatField(null=True)
+    """The greatest utilisation under load, where a limit of size governs."""
     governing = models.TextField(blank=True)
     checked_with = models.CharField(max_length=80, blank=True)
-    """The engine that gave the three fields above. Under any other they are not to be shown."""
+    """The engine that gave the four fields above. Under any other they are not to be shown."""
 
     class Meta:
         ordering = ("position",)
@@ -74,6 +89,52 @@ class Member(Editable):
 
     def get_absolute_url(self) -> str:
         return reverse("member", args=[self.pk])
+
+
+class Snapshot(models.Model):
+    """A member, a material or a project's own inputs, as saved. It has no foreign key to them, so it outlives them."""
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="snapshots")
+    subject_id = models.UUIDField(db_index=True)
+    version = models.PositiveIntegerField()
+    data = models.JSONField()
+    material_ids = models.JSONField(default=dict)
+    """By the names in `data`, which may later pass to other materials."""
+    at = models.DateTimeField(auto_now_add=True)
+    author_name = models.TextField(blank=True)
+    note = models.TextField()
+    status = models.CharField(max_length=12, blank=True)
+    utilisation = models.FloatField(null=True)
+
+    class Meta:
+        ordering = ("pk",)
+
+    def __str__(self) -> str:
+        return f"Version {self.version}"
+
+
+class Deleted(models.Model):
+    """A member or a material under the id that it had, and gets back, so that its history and authors stay its own."""
+
+    id = models.UUIDField(primary_key=True)
+    project = models.ForeignKey(Project, models.CASCADE, related_name="deleted")
+    kind = models.CharField(max_length=8)
+    batch = models.UUIDField(db_index=True)
+    """Shared by what was deleted at once."""
+    name = models.TextField()
+    position = models.PositiveIntegerField()
+    version = models.PositiveIntegerField()
+    data = models.JSONField()
+    material_ids = models.JSONField(default=dict)
+    earlier_authors = models.JSONField(default=list)
+    deleted_at = models.DateTimeField(auto_now_add=True)
+    deleter_name = models.TextField()
+
+    class Meta:
+        ordering = ("-deleted_at",)
+
+    def __str__(self) -> str:
+        return self.name
 
 
 class SheetJob(Job):

@@ -12,7 +12,7 @@ from calcs.working import Status
 from ec6web.projects.design import Design
 from ec6web.projects.models import Member
 
-VERDICT_FIELDS = ("status", "utilisation", "governing", "checked_with")
+VERDICT_FIELDS = ("status", "utilisation", "under_load", "governing", "checked_with")
 
 
 @cache
@@ -26,7 +26,7 @@ def engine_version() -> str:
 
 
 def set_verdict(member: Member, design: Design) -> None:
-    member.checked_with = engine_version()
+    member.checked_with, member.under_load = engine_version(), None
     try:
         result = check_member(design.member(member.data), design.context)
     except Refused:
@@ -35,6 +35,7 @@ def set_verdict(member: Member, design: Design) -> None:
     else:
         member.status, member.utilisation = result.status.value, result.utilisation
         member.governing = result.governing.title if result.governing else "No check applies"
+        member.under_load = result.under_load.utilisation if result.under_load else None
 
 
 def store_verdicts(members: Sequence[Member], design: Design) -> None:

@@ -1,24 +1,14 @@
 """What changed in a member between two revisions."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from calcs.working.figures import figure
-from ec6web.review.inputs import national_label, written
+from ec6web.projects.differences import Difference, Values, differences, written
+from ec6web.review.inputs import national_label
 from ec6web.review.models import Revision, RevisionMember
-
-Values = Mapping[Any, tuple[str, str, str]]
-"""Label, symbol and value, by a key that is the same in every revision."""
-
-
-@dataclass(frozen=True)
-class Difference:
-    label: str
-    symbol: str
-    before: str
-    after: str
 
 
 @dataclass(frozen=True)
@@ -53,21 +43,11 @@ def compare(before: RevisionMember, after: RevisionMember) -> Comparison:
     return Comparison(
         before,
         is_same=before.hash == after.hash,
-        inputs=_differences(_inputs(before), _inputs(after)),
-        national_values=_differences(_national_values(before), _national_values(after)),
+        inputs=differences(_inputs(before), _inputs(after)),
+        national_values=differences(_national_values(before), _national_values(after)),
         checks=[CheckPair((old | new)[key]["title"], old.get(key), new.get(key)) for key in new | old],
-        steps=_differences(_steps(before), _steps(after)),
+        steps=differences(_steps(before), _steps(after)),
     )
-
-
-def _differences(before: Values, after: Values) -> list[Difference]:
-    found = []
-    for key in {**after, **before}:
-        label, symbol, _ = after.get(key) or before[key]
-        old, new = (values[key][2] if key in values else "" for values in (before, after))
-        if old != new:
-            found.append(Difference(label, symbol, old, new))
-    return found
 
 
 def _inputs(member: RevisionMember) -> Values:

@@ -43,11 +43,6 @@ class Part:
     ratio: Markup | None = None
     """Demand over resistance, for the summary."""
 
-    @property
-    def is_under_load(self) -> bool:
-        """Slenderness is a limit of size, even where the effective height differs between combinations."""
-        return bool(self.check and self.check.combination and not self.key.startswith("slenderness"))
-
 
 def identifier(*names: str) -> str:
     """Fit for an id and for the fragment of an address. Different names give different ids."""

@@ -11,9 +11,11 @@ from ec6web.projects.design import Design
 from ec6web.projects.material_uses import materials_used, with_material_renamed
 from ec6web.projects.models import Material, Member
 from ec6web.projects.services.changes import changes_between
+from ec6web.projects.services.deleting import set_aside
 from ec6web.projects.services.writing import (
     advance,
     lock_to_design,
+    names_in,
     next_position,
     read_unique,
     rechecking,
@@ -28,7 +30,7 @@ def create_material(actor: User, project_pk: UUID, data: object) -> Material:
     project = lock_to_design(actor, project_pk)
     siblings = project.materials.all()
     position = next_position(siblings, MOST_MATERIALS)
-    inputs = read_unique(Design.of(project).material, data, "name", siblings)
+    inputs = read_unique(Design.of(project).material, data, Material, names_in(siblings))
     touch(project)
     material = project.materials.create(position=position, name=inputs.name, data=inputs.as_data())
     record_on(actor, "material.created", material)
@@ -39,7 +41,7 @@ def create_material(actor: User, project_pk: UUID, data: object) -> Material:
 def update_material(actor: User, pk: UUID, version: int, data: object) -> Material:
     material = _take(actor, pk, version)
     project, old_name, members = material.project, material.name, members_using(material)
-    inputs = read_unique(Design.of(project).material, data, "name", project.materials.exclude(pk=pk))
+    inputs = read_unique(Design.of(project).material, data, Material, names_in(project.materials.exclude(pk=pk)))
     changes = changes_between(type(inputs), material.data, inputs.as_data())
     with rechecking(project, members):
         material.name, material.data = inputs.name, inputs.as_data()
@@ -57,8 +59,7 @@ def update_material(actor: User, pk: UUID, version: int, data: object) -> Materi
 def delete_material(actor: User, pk: UUID, version: int) -> None:
     material = _take(actor, pk, version)
     refuse_if_in_use(material)
-    record_on(actor, "material.deleted", material)
-    material.delete()
+    set_aside(actor, material.project, [material])
 
 
 def members_using(material: Material) -> list[Member]:

@@ -19,6 +19,7 @@ from ec6web.projects.models import Editable, Material, Member, Project
 from ec6web.projects.verdicts import store_verdicts
 
 Part = TypeVar("Part")
+NAME_KEYS: dict[type[Editable], str] = {Material: "name", Member: "ref"}
 
 
 class StaleWrite(Exception):
@@ -57,20 +58,25 @@ def touch(project: Project) -> None:
     project.save(update_fields=["updated_at"])
 
 
-def next_position(siblings: QuerySet[Material] | QuerySet[Member], most: int) -> int:
-    if siblings.count() >= most:
+def next_position(siblings: QuerySet[Material] | QuerySet[Member], most: int, adding: int = 1) -> int:
+    if siblings.count() + adding > most:
         raise Refused([Fault((), f"A project holds at most {most} {siblings.model._meta.verbose_name_plural}.")])
     return int(siblings.aggregate(last=Max("position"))["last"] or 0) + 1
 
 
+def names_in(rows: QuerySet[Material] | QuerySet[Member]) -> set[str]:
+    return set(rows.values_list(NAME_KEYS[rows.model], flat=True))
+
+
 def read_unique(
-    reader: Callable[[object], Part], data: object, key: str, others: QuerySet[Material] | QuerySet[Member]
+    reader: Callable[[object], Part], data: object, model: type[Material | Member], taken: set[str]
 ) -> Part:
-    """Reads a material or a member, and names a clash of `key` with `others` together with its other faults."""
+    """Reads a material or a member, and names a clash with a name that is `taken` together with its other faults."""
+    key = NAME_KEYS[model]
     name = data.get(key) if isinstance(data, dict) else None
     clashes = []
-    if isinstance(name, str) and name.strip() in others.values_list(key, flat=True):
-        clashes.append(fault(key, f"another {others.model._meta.verbose_name} is already {shown(name.strip())}."))
+    if isinstance(name, str) and name.strip() in taken:
+        clashes.append(fault(key, f"another {model._meta.verbose_name} is already {shown(name.strip())}."))
     try:
         part = reader(data)
     except Refused as refused:

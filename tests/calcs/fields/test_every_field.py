@@ -11,7 +11,7 @@ from calcs.working.lines import Condition
 from tests.calcs.fields.change import all_changes
 from tests.support import assert_working_adds_up
 
-LABELS = ("ref", "title", "name")
+LABELS = ("ref", "title", "label", "name")
 DRAWN_ONLY = {"wall.openings.y_mm"}
 """A wall with openings never passes: only its effective height is worked, and the sill's level has no part in that."""
 MODELS = {"basis": Basis, "material": Material} | {name: kind.inputs for name, kind in member_types().items()}
