@@ -7,6 +7,7 @@ from typing import Any
 
 from calcs.inputs.faults import Fault, Refused
 from calcs.inputs.messages import shown
+from calcs.inputs.typed_text import decode
 from calcs.project import Project, read_project
 
 LARGEST_FILE = 20 * 2**20
@@ -27,10 +28,10 @@ def dump_project(data: dict[str, Any]) -> bytes:
 
 
 def parse_json(content: bytes) -> object:
-    """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Raises Refused, naming the line."""
+    """In any encoding that `decode` reads. Raises Refused, naming the line."""
     if len(content) > LARGEST_FILE:
         raise _refusal(f"The file is larger than {LARGEST_FILE // 2**20} MB.")
-    text = _decode(content)
+    text = decode(content)
     if not text.strip():
         raise _refusal("The file is empty.")
     try:
@@ -43,17 +44,6 @@ def parse_json(content: bytes) -> object:
         raise
     except ValueError:
         raise _refusal("The file holds a number with too many digits.") from None
-
-
-def _decode(content: bytes) -> str:
-    encoding = json.detect_encoding(content)
-    try:
-        return content.decode(encoding)
-    except UnicodeDecodeError as error:
-        # A legacy code page cannot be told from its bytes, and a wrong guess would rename materials.
-        line = error.object[: error.start].decode(error.encoding, "replace").count("\n") + 1
-        name = encoding.upper().removesuffix("-SIG")
-        raise _refusal(f"Line {line} is not {name} text. Save the file as UTF-8.") from None
 
 
 def _syntax_fault(error: json.JSONDecodeError) -> str:

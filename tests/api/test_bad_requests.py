@@ -18,7 +18,7 @@ def test_a_body_that_cannot_be_read_is_refused_with_its_cause(api, address):
         b"{": "line 1",
         b"[]": "one JSON object",
         b'{"a": 1, "a": 2}': "twice",
-        b'{"a": "\xff"}': "UTF-8",
+        b'{"a": "\x81"}': "UTF-8",
         b"[" * 100_000: "nested",
         b'{"a": ' + b"9" * 5000 + b"}": "digits",
     }

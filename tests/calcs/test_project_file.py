@@ -15,15 +15,19 @@ def refusal(content):
     return str(refused.value)
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"])
 @pytest.mark.parametrize("newline", ["\n", "\r\n"])
-def test_every_unicode_encoding_reads_the_same(encoding, newline):
+def test_every_encoding_reads_the_same(encoding, newline):
     assert parse_json(TEXT.replace("\n", newline).encode(encoding)) == DATA
 
 
-@pytest.mark.parametrize("code_page", ["cp1252", "cp865", "mac_roman"])
-def test_a_legacy_code_page_is_refused_with_the_line_and_the_fix(code_page):
-    assert refusal(TEXT.encode(code_page)) == "Line 3 is not UTF-8 text. Save the file as UTF-8."
+@pytest.mark.parametrize("code_page", ["cp865", "mac_roman"])
+def test_another_code_page_is_refused_with_the_line_and_the_fix(code_page):
+    assert refusal(TEXT.encode(code_page)) == "Line 3 is neither UTF-8 nor Windows-1252 text. Save the file as UTF-8."
+
+
+def test_damaged_utf_8_is_not_taken_for_windows_1252():
+    assert refusal(TEXT.encode() + b"\xf8").startswith("Line 5 is not UTF-8 text.")
 
 
 def test_a_byte_order_mark_does_not_shift_the_line():

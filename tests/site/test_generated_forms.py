@@ -2,8 +2,8 @@ import pytest
 from lxml import html
 
 from calcs.inputs.faults import fault
+from calcs.inputs.typed_text import Ambiguous, read_number
 from ec6web.forms.sources import Posted, Stored
-from ec6web.forms.typed import Ambiguous, read_number
 from tests.site.every_kind import form_html, form_of
 from tests.site.pages import entries, query
 
