@@ -11,6 +11,7 @@ from calcs.en1996 import compressive_strength, deformation, flexural_strength
 from calcs.en1996.masonry import Masonry
 from calcs.inputs.material import Material
 from calcs.results import Section
+from calcs.users_text import quotable, with_plain_titles
 from calcs.working import Incomplete, Quantity
 
 PROPERTIES: dict[str, Callable[[Masonry], Quantity]] = {
@@ -39,7 +40,7 @@ class MaterialResult:
 
 def material_properties(material: Material, context: Context) -> MaterialResult:
     calculation = Calculation(context)
-    masonry = Masonry(calculation, material, None)
+    masonry = Masonry(calculation, quotable(material), None)
     found, unavailable = [], []
     for symbol, work in PROPERTIES.items():
         try:
@@ -47,4 +48,6 @@ def material_properties(material: Material, context: Context) -> MaterialResult:
         except Incomplete as reason:
             unavailable.append((symbol, str(reason)))
     used = tuple(calculation.parameters.used.values())
-    return MaterialResult(material.name, calculation.sections, tuple(found), tuple(unavailable), used)
+    return MaterialResult(
+        material.name, with_plain_titles(calculation.sections), tuple(found), tuple(unavailable), used
+    )

@@ -18,6 +18,7 @@ from calcs.inputs.reading import read
 from calcs.members import member_types
 from calcs.members.member import Member
 from calcs.results import CheckResult, MemberResult
+from calcs.users_text import quotable, with_plain_names, with_quotable_materials
 
 FORMAT = "ec6web/1"
 MOST_MATERIALS = 500
@@ -77,9 +78,10 @@ def read_member(data: object, context: Context) -> Member:
 
 def check_member(member: Member, context: Context) -> MemberResult:
     results: list[MemberResult] = []
-    stopped = attempt(lambda: results.append(member_types()[member.type].check(member, context)))
+    check = member_types()[member.type].check
+    stopped = attempt(lambda: results.append(check(quotable(member), with_quotable_materials(context))))
     if stopped is None:
-        return results[0]
+        return with_plain_names(results[0])
     return MemberResult(member.ref, member.type, (), (CheckResult("member", "The member", "", stopped, ()),), (), ())
 
 

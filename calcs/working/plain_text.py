@@ -60,4 +60,13 @@ def plain(expr: Expr) -> str:
 
 
 def plain_words(text: str) -> str:
-    return INLINE_SYMBOL.sub(r"\1", text)
+    return as_typed(INLINE_SYMBOL.sub(r"\1", text))
+
+
+def literal(text: str) -> str:
+    """Users' text, fit to stand in a description: none of it will be taken for a symbol."""
+    return text.replace("$", "\\$")
+
+
+def as_typed(text: str) -> str:
+    return text.replace("\\$", "$")

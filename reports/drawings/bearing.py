@@ -7,6 +7,7 @@ from markupsafe import Markup
 from calcs.context import Context
 from calcs.members.bearing.inputs import Bearing, Extent, extent
 from calcs.results import MemberResult
+from calcs.working.plain_text import literal
 from reports.drawings.kit import Canvas, Point, Rect, View, arrow, caption, dimension, fit, hatch, label, line_load
 from reports.drawings.kit.canvas import CENTRE_LINE, GREY, INK, LIGHT, MEDIUM, PAPER, THICK
 from reports.mathematics import amount, printed
@@ -118,8 +119,8 @@ def _annotate(canvas: Canvas, bearing: Bearing, result: MemberResult, elevation:
     right = elevation.shown[1]
     near_edge, far_edge = (elevation.at(x, 0) for x in extent(bearing))
     dimension(canvas, elevation.at(right, 0), elevation.at(right, h_c / 2), 5, printed(h_c / 2))
-    dimension(canvas, elevation.at(right, 0), elevation.at(right, h_c), 10.5, f"$h_c$ = {printed(h_c)}")
-    dimension(canvas, near_edge, far_edge, 5, f"$l_b$ = {printed(bearing.bearing_length_mm)}")
+    dimension(canvas, elevation.at(right, 0), elevation.at(right, h_c), 10.5, f"$h_c$ = {printed(h_c)}", "height_mm")
+    dimension(canvas, near_edge, far_edge, 5, f"$l_b$ = {printed(bearing.bearing_length_mm)}", "bearing_length_mm")
     nearer, room, edge, end = min(
         ("left", bearing.end_distance_mm, near_edge, 0),
         ("right", a_R.value, far_edge, bearing.wall_length_mm),
@@ -135,7 +136,7 @@ def _annotate(canvas: Canvas, bearing: Bearing, result: MemberResult, elevation:
         sizes = f"{printed(block.length_mm)} long and {printed(block.height_mm)} high"
         notes.append(f"{'Padstone' if bearing.padstone else 'Spreader beam'} {sizes}.")
     if (check := result.check("bearing")) and check.combination:
-        notes.append(f"Design load: {check.combination}")
+        notes.append(f"Design load: {literal(check.combination)}")
     notes.append(f"Spread at 60°. {'' if elevation.view.in_proportion else 'Not to scale. '}Sizes in mm.")
     return caption(canvas, (face.centre[0], face.bottom + _CAPTION_DROP + drop), 84, "Elevation", *notes)
 
@@ -161,8 +162,15 @@ def _draw_section(canvas: Canvas, bearing: Bearing, elevation: _Elevation) -> fl
     arrow(canvas, (x, top - 9), (x, plate.top))
     if e:
         dimension(canvas, (_SECTION, top - 6), (x, top - 6), 0, f"$e$ = {printed(e)}")
-    dimension(canvas, (plate.left, top - 9), (plate.right, top - 9), -3, f"$w_b$ = {printed(bearing.bearing_width_mm)}")
-    dimension(canvas, wall.corners[3], wall.corners[2], 5, f"$t$ = {printed(t)}")
+    dimension(
+        canvas,
+        (plate.left, top - 9),
+        (plate.right, top - 9),
+        -3,
+        f"$w_b$ = {printed(bearing.bearing_width_mm)}",
+        "bearing_width_mm",
+    )
+    dimension(canvas, wall.corners[3], wall.corners[2], 5, f"$t$ = {printed(t)}", "thickness_mm")
     for across, side in ((wall.left - 1.5, "outer face"), (wall.right + 3, "inner face")):
         label(canvas, (across, wall.centre[1]), side, size=2.2, upwards=True)
     return caption(canvas, (_SECTION, bottom + _CAPTION_DROP), 2 * _SECTION - 1, "Section", "Thickness not to scale.")

@@ -6,6 +6,7 @@ from calcs.context import Context
 from calcs.members.column.inputs import AXES, Axis, Column
 from calcs.results import MemberResult
 from calcs.working import Quantity
+from calcs.working.plain_text import literal
 from calcs.working.units import MM
 from reports.drawings.kit import Canvas, Rect, arrow, caption, dimension, fit, hatch, label
 from reports.drawings.kit.canvas import CENTRE_LINE, GREY, INK, LIGHT, PAPER, THICK
@@ -26,7 +27,7 @@ def draw(column: Column, result: MemberResult, context: Context) -> Markup:
     ends = [_draw_elevation(canvas, column, axis, N, e[axis]) for axis in AXES]
     notes = ["Sizes in mm."]
     if N and N.base and (check := result.check("column_top")):
-        notes.insert(0, f"The load at the top under {check.combination}")
+        notes.insert(0, f"The load at the top under {literal(check.combination)}")
     ends.append(_draw_plan(canvas, column, e if N and N.base else None, notes))
     size = f"{printed(column.thickness_mm)} by {printed(column.width_mm)} mm"
     return canvas.svg(max(ends), f"Elevations and plan of column {column.ref}, {size}")
@@ -53,7 +54,14 @@ def _draw_elevation(canvas: Canvas, column: Column, axis: Axis, N: Quantity | No
     canvas.line((centre, _TOP - 9), (centre, shaft.bottom + _FLOOR + 1), dashes=CENTRE_LINE)
     under = shaft.bottom + _FLOOR
     dimension(canvas, (shaft.left, under), (shaft.right, under), 5, _size(side))
-    dimension(canvas, (shaft.left - 3, shaft.top), (shaft.left - 3, shaft.bottom), -3, _size(column.given("height_mm")))
+    dimension(
+        canvas,
+        (shaft.left - 3, shaft.top),
+        (shaft.left - 3, shaft.bottom),
+        -3,
+        _size(column.given("height_mm")),
+        "height_mm",
+    )
     if N and N.base:
         x = centre + _off_centre(e, side.value, width)
         ends = (x, _TOP - 11), (x, _TOP - (0 if is_free else _FLOOR))
@@ -77,8 +85,8 @@ def _draw_plan(canvas: Canvas, column: Column, e: dict[Axis, float] | None, note
     )
     label(canvas, (plan.right + 2.6, y + 0.8), "+$e_t$", "start")
     label(canvas, (x, plan.top - 3.2), "+$e_b$")
-    dimension(canvas, plan.corners[3], plan.corners[2], 5, _size(column.side("t")))
-    dimension(canvas, plan.corners[0], plan.corners[3], -4, _size(column.side("b")))
+    dimension(canvas, plan.corners[3], plan.corners[2], 5, _size(column.side("t")), "thickness_mm")
+    dimension(canvas, plan.corners[0], plan.corners[3], -4, _size(column.side("b")), "width_mm")
     if e:
         x += _off_centre(e["t"], column.thickness_mm, plan.width)
         y -= _off_centre(e["b"], column.width_mm, plan.height)

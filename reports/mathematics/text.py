@@ -3,7 +3,7 @@
 from markupsafe import Markup, escape
 
 from calcs.working.figures import digits_and_power, rounded
-from calcs.working.plain_text import INLINE_SYMBOL
+from calcs.working.plain_text import INLINE_SYMBOL, as_typed
 from calcs.working.units import NONE, Unit
 from reports.mathematics.symbols import read_symbol
 
@@ -20,7 +20,7 @@ def symbol(name: str) -> Markup:
 def inline(text: str) -> Markup:
     """Escapes the text, and sets each `$f_k$` in it as mathematics."""
     pieces = INLINE_SYMBOL.split(text)
-    return Markup().join(symbol(piece) if place % 2 else piece for place, piece in enumerate(pieces))
+    return Markup().join(symbol(piece) if place % 2 else as_typed(piece) for place, piece in enumerate(pieces))
 
 
 def printed(value: float, unit: Unit = NONE) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from calcs.working.plain_text import INLINE_SYMBOL
+from calcs.working.plain_text import INLINE_SYMBOL, as_typed
 from reports.drawings.kit.canvas import INK, Canvas
 from reports.drawings.kit.geometry import Point
 from reports.fonts import Face, text_width, wrapped
@@ -81,4 +81,4 @@ def _runs(text: str, face: Face) -> Iterator[_Run]:
             if symbol.subscript:
                 yield _Run(symbol.subscript, face, 0.75, 0.2)
         elif piece:
-            yield _Run(piece, face)
+            yield _Run(as_typed(piece), face)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from calcs.members.shear_wall.inputs import ShearWall
 from calcs.results import MemberResult
 from calcs.working import Quantity
+from calcs.working.plain_text import literal
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ def governing(wall: ShearWall, result: MemberResult) -> Governing | None:
         return None
     z, l_c, e, x_G = found.get("z"), found.get("l_c"), found.get("e_N"), result.find("x_G")
     return Governing(
-        f"{check.title.lower()}: {check.combination}",
+        f"{check.title.lower()}: {literal(check.combination or '')}",
         (found["N_Ed"], found["V_Ed"], found["M_Ed"]),
         z.value if z else wall.height_mm,
         "at the base" if z is None else "at the dashed section" if z.value else "at the top",

@@ -9,6 +9,7 @@ from calcs.members.wall.inputs import Wall
 from calcs.members.wall.leaves import SUFFIXES
 from calcs.results import MemberResult
 from calcs.working import Quantity
+from calcs.working.plain_text import literal
 from calcs.working.units import KN_M, MM
 from reports.drawings.kit import Canvas, Rect, arrow, dimension, label, label_width, line_load
 from reports.drawings.kit.canvas import CENTRE_LINE
@@ -107,4 +108,4 @@ def _design_load(result: MemberResult, leaf: int) -> tuple[Quantity, float, str]
     N, M = found.get("N_Ed"), found.get("M_Ed")
     if N is None or not N.base:
         return None
-    return N, M.base / N.base if M else 0, check.combination or ""
+    return N, M.base / N.base if M else 0, literal(check.combination or "")
