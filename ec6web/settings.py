@@ -52,6 +52,7 @@ INSTALLED_APPS = [
     "ec6web.packs",
     "ec6web.projects",
     "ec6web.review",
+    "ec6web.schedules",
     "calcs",
     "reports",
     "allauth",

@@ -7,6 +7,7 @@ urlpatterns = [
     path("accounts/", include("ec6web.accounts.urls")),
     path("api/", include("ec6web.api.urls")),
     path("annexes/", include("ec6web.annexes.urls")),
+    path("projects/<uuid:pk>/schedule/", include("ec6web.schedules.urls")),
     path("", include("ec6web.packs.urls")),
     path("", include("ec6web.review.urls")),
     path("", include("ec6web.audit.urls")),

@@ -1,0 +1,1 @@
+"""Schedules of members, in and out of a project."""
