@@ -32,9 +32,8 @@ def frozen_details(revision: Revision, *, summary: bool, code: str) -> dict[str,
         prepared=_sign_off(revision.submitter_name, revision.submitted_at),
         checked=_checked(revision),
         approved=_sign_off(revision.approver_name, revision.approved_at),
-        members={member.ref: _review(member) for member in members},
+        members={member.ref: _review(member, revision) for member in members},
         confirmations=[_confirmed(each) for each in revision.confirmations],
-        self_checked=revision.self_checked,
         draft=not revision.was_approved,
         summary=summary,
         verification_code=code,
@@ -79,12 +78,12 @@ def _history_entry(revision: Revision) -> HistoryEntry:
     )
 
 
-def _review(member: RevisionMember) -> MemberReview:
+def _review(member: RevisionMember, revision: Revision) -> MemberReview:
     return MemberReview(
         accepted=_sign_off(member.checker_name, member.accepted_at),
         justification=member.justification,
         accepted_in=member.carried_from.label if member.carried_from else "",
-        self_checked=member.self_checked,
+        self_checked=member.self_checked or member.is_work_of(revision.approved_by_id),
     )
 
 

@@ -22,6 +22,7 @@ from ec6web.accounts.roles import NotAllowed
 from ec6web.audit.models import Entry
 from ec6web.installation import known_certificates
 from ec6web.packs import printing, services, tasks
+from ec6web.packs.details import details_of
 from ec6web.packs.models import Pack
 from ec6web.projects.models import Project
 from ec6web.projects.services.files import export_project
@@ -31,6 +32,7 @@ from reports.sealing import Sealer, verify
 from tests.packs.reviewing import approved, pdf_of, run, submitted, walls
 from tests.reports.reading import page_texts
 from tests.reports.sealing_parts import pyhanko_statuses, stamping, timestamp_authority, timestamp_server
+from tests.review import acts
 from tests.site.pages import document, words
 
 
@@ -57,6 +59,15 @@ def test_an_approval_issues_one_pack_under_the_firms_seal_however_often_it_is_as
     assert site.get(reverse("pack_download", args=[pack.pk])).getvalue() == pdf
     summaries = services.request_pack(owner, pack.revision_id, summary=True)
     assert len(page_texts(pdf_of(summaries))) < len(pages) and summaries.code != pack.code
+
+
+@pytest.mark.parametrize("author", ["checker", "approver"])
+def test_only_the_members_that_a_signer_worked_on_are_self_checked(request, owner, checker, approver, author):
+    acts.set_sole_practitioner(owner, True)
+    project = walls(owner, 2)
+    acts.edit(request.getfixturevalue(author), project, "W2", height_mm=2600)
+    details = details_of(acts.approve(approver, acts.accept(checker, submitted(owner, project))).packs.get())
+    assert (details.is_self_checked, details.self_checks("W1"), details.self_checks("W2")) == (True, False, True)
 
 
 def test_an_issued_pack_cannot_be_changed_or_deleted(pack):
