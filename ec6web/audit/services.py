@@ -1,8 +1,11 @@
 """Writing to the audit trail, and asking it whose work a member is."""
 
 import json
+from collections import defaultdict
+from collections.abc import Sequence
 from datetime import datetime
 from typing import Any
+from uuid import UUID
 
 from django.core.serializers.json import DjangoJSONEncoder
 from django.db import models, transaction
@@ -13,10 +16,9 @@ from ec6web.audit.models import Entry, Head
 from ec6web.projects.material_uses import materials_used
 from ec6web.projects.models import Member, Project
 
-AUTHORING = (
-    *("project.created", "project.imported", "basis.changed"),
-    *("material.created", "material.changed", "member.created", "member.changed"),
-)
+AUTHORING = ("project.created", "project.imported", "basis.changed")
+"""Of the entries on a project itself. Any entry on a member or a material counts, so a new kind cannot be missed."""
+Subject = tuple[models.Model | str | None, dict[str, Any]]
 
 
 @transaction.atomic
@@ -34,9 +36,35 @@ def record(
 
     It holds the firm's chain until the commit, so take every other lock first.
     """
+    return _append(user, action, firm_id, project, [(subject, details)])[0]
+
+
+@transaction.atomic
+def record_each(user: User, action: str, project: Project, subjects: Sequence[Subject]) -> None:
+    """As `record`, with an entry for each subject and its details, in few queries."""
+    _append(user, action, project.firm_id, project, subjects)
+
+
+def _append(
+    user: User | None, action: str, firm_id: int, project: Project | None, subjects: Sequence[Subject]
+) -> list[Entry]:
     head, _ = Head.objects.select_for_update().get_or_create(firm_id=firm_id)
+    entries = [_next_entry(head, user, action, project, *subject) for subject in subjects]
+    Entry.objects.bulk_create(entries, batch_size=200)
+    head.save()
+    return entries
+
+
+def _next_entry(
+    head: Head,
+    user: User | None,
+    action: str,
+    project: Project | None,
+    subject: models.Model | str | None,
+    details: dict[str, Any],
+) -> Entry:
     entry = Entry(
-        firm_id=firm_id,
+        firm_id=head.firm_id,
         number=head.number + 1,
         at=timezone.now(),
         action=action,
@@ -51,17 +79,28 @@ def record(
     if isinstance(subject, models.Model):
         entry.subject_type, entry.subject_id = subject._meta.label_lower, str(subject.pk)
     entry.digest = entry.computed_digest()
-    entry.save()
     head.number, head.digest = entry.number, entry.digest
-    head.save()
     return entry
 
 
 def authors_of(project: Project, member: Member, since: datetime | None = None) -> set[int]:
     """Who created, imported or changed the member, the materials that it now uses, or the basis."""
-    materials = project.materials.filter(name__in=materials_used(member.data)).values_list("pk", flat=True)
-    subjects = [str(pk) for pk in (project.pk, member.pk, *materials)]
-    entries = Entry.objects.filter(project_id=project.pk, action__in=AUTHORING, subject_id__in=subjects)
+    return authors_of_each(project, [member], since)[member.pk]
+
+
+def authors_of_each(project: Project, members: Sequence[Member], since: datetime | None = None) -> dict[UUID, set[int]]:
+    """By the member's id. A copy is also the work of those who made its original."""
+    materials = dict(project.materials.values_list("name", "pk"))
+    parts = {x.pk: [x.pk, *(materials[name] for name in materials_used(x.data) & materials.keys())] for x in members}
+    on_parts = models.Q(subject_id__in={str(pk) for pks in parts.values() for pk in pks})
+    on_project = models.Q(subject_id=str(project.pk), action__in=AUTHORING)
+    entries = Entry.objects.filter(on_parts | on_project, project_id=project.pk, actor_id__isnull=False)
     if since is not None:
         entries = entries.filter(at__gte=since)
-    return {pk for pk in entries.values_list("actor_id", flat=True) if pk is not None}
+    actors: dict[str, set[Any]] = defaultdict(set)
+    for subject, actor in entries.values_list("subject_id", "actor_id"):
+        actors[subject].add(actor)
+    return {
+        x.pk: set(() if since else x.earlier_authors).union(*(actors[str(pk)] for pk in (project.pk, *parts[x.pk])))
+        for x in members
+    }

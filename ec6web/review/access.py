@@ -6,13 +6,14 @@ from django.db.models import Count, Q, QuerySet
 from django.shortcuts import get_object_or_404
 
 from ec6web.accounts.models import User
+from ec6web.projects.access import projects_of
 from ec6web.review.models import Revision, RevisionMember, Thread
 
 BULKY = ("frozen_json", "listed_inputs", "revision__content_json")
 
 
 def revisions_of(user: User) -> QuerySet[Revision]:
-    return Revision.objects.filter(project__firm=user.firm_id).select_related("project__firm").defer("content_json")
+    return Revision.objects.filter(project__in=projects_of(user)).select_related("project__firm").defer("content_json")
 
 
 def find_revision(user: User, pk: UUID) -> Revision:
@@ -21,11 +22,11 @@ def find_revision(user: User, pk: UUID) -> Revision:
 
 def find_revision_member(user: User, pk: UUID) -> RevisionMember:
     members = RevisionMember.objects.select_related("revision__project__firm").defer("revision__content_json")
-    return get_object_or_404(members, revision__project__firm=user.firm_id, pk=pk)
+    return get_object_or_404(members, revision__project__in=projects_of(user), pk=pk)
 
 
 def find_thread(user: User, pk: UUID) -> Thread:
-    return get_object_or_404(Thread, raised_on__revision__project__firm=user.firm_id, pk=pk)
+    return get_object_or_404(Thread, raised_on__revision__project__in=projects_of(user), pk=pk)
 
 
 def in_brief() -> QuerySet[RevisionMember]:

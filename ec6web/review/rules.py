@@ -9,9 +9,11 @@ from calcs.annexes.cells import split_key
 from ec6web.accounts.models import User
 from ec6web.accounts.roles import Ability
 from ec6web.annexes.access import in_force, library_of
+from ec6web.projects.differences import written
 from ec6web.review.access import members_of
-from ec6web.review.inputs import national_label, written
+from ec6web.review.inputs import national_label
 from ec6web.review.models import Revision, RevisionMember, Thread
+from reports.pdf.characters import text_faults
 
 OWN_WORK = "you submitted it, or worked on it, its materials, its justification or the design basis"
 
@@ -54,7 +56,13 @@ def obstacles_to(revision: Revision) -> list[Obstacle]:
     annex = _annex_now(revision)
     if annex is None:
         return [*found, Obstacle(f"Annex {revision.content['annex']['code']} is out of use.")]
-    return found + [obstacle for value in _values(members) if (obstacle := _value_obstacle(value, annex))]
+    found += [obstacle for value in _values(members) if (obstacle := _value_obstacle(value, annex))]
+    # The pack prints these, and they cannot be mended once it is signed.
+    for entry in confirmations_relied_on(revision, members):
+        for unprintable in text_faults(" ".join(f"{entry['by']} {entry['document']}".split()), (), "")[:1]:
+            message = f"Confirm {national_label(entry['key'])} again: {unprintable.message}"
+            found.append(Obstacle(message, parameter=split_key(entry["key"])[0]))
+    return found
 
 
 def confirmations_relied_on(revision: Revision, members: Sequence[RevisionMember]) -> list[dict[str, Any]]:

@@ -81,9 +81,9 @@ def seen_version(user, name="fk_alpha"):
     return version_of(library_of(user.firm_id).annexes["EN"], name)
 
 
-def confirm(user, value, key=ALPHA):
+def confirm(user, value, key=ALPHA, document="The firm's copy"):
     name = key.partition("[")[0]
-    confirm_values(user, "EN", name, seen_version(user, name), {key: value}, "The firm's copy")
+    confirm_values(user, "EN", name, seen_version(user, name), {key: value}, document)
 
 
 def set_sole_practitioner(user, on):

@@ -7,6 +7,7 @@ from ec6web.annexes.services.confirmations import withdraw_confirmations
 from ec6web.audit.models import Entry
 from ec6web.projects.services.materials import update_material
 from ec6web.projects.services.projects import update_project
+from ec6web.projects.services.writing import record_on
 from ec6web.review import tokens
 from ec6web.review.services import approving, checking, comments
 from ec6web.review.waiting import waiting_for
@@ -52,7 +53,7 @@ def test_each_act_needs_its_role(engineer, checker, viewer, admin, outsider, pro
             act(outsider, revision)
 
 
-@pytest.mark.parametrize("part", ["submission", "member", "material", "basis"])
+@pytest.mark.parametrize("part", ["submission", "member", "material", "basis", "any other act"])
 def test_nobody_checks_or_approves_their_own_work(engineer, checker, approver, project, part):
     if part == "member":
         edit(approver, project, "W1", height_mm=2600)
@@ -60,6 +61,8 @@ def test_nobody_checks_or_approves_their_own_work(engineer, checker, approver, p
         update_material(approver, project.materials.get().pk, 1, support.material(fb_mpa=20))
     elif part == "basis":
         update_project(approver, project.pk, 1, {"title": "Test", "basis": support.EN | {"execution_class": 3}})
+    elif part == "any other act":
+        record_on(approver, "member.reworked", project.members.get(ref="W1"))
     revision = submit(approver if part == "submission" else engineer, project)
     with refused("W1 is your own work"):
         accept(approver, revision, "W1")
@@ -119,6 +122,9 @@ def test_a_justification_carries_over_only_with_an_unchanged_member(engineer, ch
 def test_an_unconfirmed_value_blocks_until_the_firm_confirms_it(engineer, checker, approver):
     revision = accept(checker, submit(engineer, acts.new_project(engineer, acts.STONE)))
     with refused(r"fk_alpha\[thin_layer.* is unconfirmed"):
+        approve(approver, revision)
+    acts.confirm(approver, 0.85, document="壁")
+    with refused("again: the sheet's font has no"):
         approve(approver, revision)
     acts.confirm(approver, 0.85)
     relied_on = approve(approver, revision).confirmations

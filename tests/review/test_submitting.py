@@ -97,6 +97,19 @@ def test_a_self_check_carries_over_only_while_the_mode_allows_it(engineer, check
     assert accepted(submit(engineer, project, "W2")) == {}
 
 
+@pytest.mark.parametrize("height_mm", [2600, 2601])
+def test_a_member_that_is_typed_in_again_stays_its_authors_work(engineer, checker, project, height_mm):
+    wall = edit(checker, project, "W1", height_mm=2600)
+    send_back(checker, submit(engineer, project, "W1"))
+    delete_member(engineer, wall.pk, wall.version)
+    create_member(engineer, project.pk, wall.data | {"height_mm": height_mm})
+    for _ in range(2):
+        revision = submit(engineer, project, "W1")
+        with refused("W1 is your own work"):
+            accept(checker, revision)
+        send_back(checker, revision)
+
+
 @pytest.mark.parametrize("how", ["renamed", "made again"])
 def test_open_threads_follow_the_member(engineer, checker, project, how):
     first = submit(engineer, project)

@@ -91,10 +91,13 @@ def submit_revision(
         revision.submitted_at = timezone.now()
         revision.save()
         for row, member in zip(rows, chosen, strict=True):
-            row.authors = sorted({actor.pk, *authors_of(project, member)})
+            versions = lineage.versions(member.pk, member.ref)
+            # Deleting a member and typing it in again does not make it someone else's work.
+            inherited = (author for old in versions if old.source_id != member.pk for author in old.authors)
+            row.authors = sorted({actor.pk, *authors_of(project, member), *inherited})
             if row.needs_justification and reasons[member.pk]:
                 row.justification, row.justified_by, row.justifier_name = reasons[member.pk], actor, actor.name
-            _carry_over(row, lineage.versions(member.pk, member.ref), project.firm.sole_practitioner)
+            _carry_over(row, versions, project.firm.sole_practitioner)
         RevisionMember.objects.bulk_create(rows, batch_size=50)
         _bring_threads(project, rows)
         kept = [row.ref for row in rows if row.is_accepted]
@@ -170,9 +173,6 @@ def _carry_over(row: RevisionMember, versions: Sequence[RevisionMember], sole_pr
     """From the last version only, so an acceptance that was taken back does not return."""
     if not versions or (last := versions[-1]).hash != row.hash:
         return
-    # Deleting a member and typing it in again does not make it someone else's work.
-    if last.source_id != row.source_id:
-        row.authors = sorted({*row.authors, *last.authors})
     if row.justification in ("", last.justification):
         row.justification, row.justifier_name = last.justification, last.justifier_name
         row.justified_by_id = last.justified_by_id
