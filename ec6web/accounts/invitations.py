@@ -15,7 +15,7 @@ from ec6web.accounts.attempts import SIGN_IN, forget_attempts
 from ec6web.accounts.links import DeadLink, hashed, new_token
 from ec6web.accounts.models import Invitation, User
 from ec6web.accounts.roles import Ability, require
-from ec6web.accounts.services import create_account
+from ec6web.accounts.services import create_account, require_own_name
 from ec6web.accounts.team import judged_roles
 from ec6web.audit.services import record
 
@@ -57,6 +57,7 @@ def accept_invitation(token: str, *, name: str, password: str) -> User:
     firm = lock_firm(open_invitation(token).firm_id)
     # Read again: it may have been used while this waited for the lock.
     invitation = open_invitation(token)
+    require_own_name(firm, name, invitation.email)
     # Someone who returns is the same person, so that their earlier work is still their own.
     if person := firm.people.filter(email=invitation.email).first():
         person.name, person.roles, person.is_active = name, invitation.roles, True

@@ -6,6 +6,7 @@ from django.views.decorators.debug import sensitive_variables
 from calcs.inputs.faults import Refused, fault
 from ec6web.accounts.attempts import CONFIRM, TOO_MANY, forget_attempts, take_attempt
 from ec6web.accounts.models import User
+from ec6web.api.tokens import revoke_all_tokens
 from ec6web.audit.services import record
 
 
@@ -29,4 +30,6 @@ def change_password(user: User, password: str) -> None:
     user.set_password(password)
     # Only this field: the rest of the row may have changed since the request began.
     user.save(update_fields=["password"])
+    # Whoever knew the old password could have made one.
+    revoke_all_tokens(user)
     record(user, "password.changed", firm_id=user.firm_id, subject=user)

@@ -12,6 +12,7 @@ from ec6web.accounts.links import DeadLink, hashed, new_token
 from ec6web.accounts.mail import mail_is_set_up, notify
 from ec6web.accounts.models import PasswordReset, User
 from ec6web.accounts.roles import Ability, require
+from ec6web.api.tokens import revoke_all_tokens
 from ec6web.audit.services import record
 
 LIFE_HOURS = 2
@@ -51,13 +52,14 @@ def open_reset(token: str) -> PasswordReset:
 
 @transaction.atomic
 def reset_password(token: str, password: str) -> User:
-    """Signs the person out everywhere."""
+    """Signs the person out everywhere, and ends their API tokens."""
     lock_firm(open_reset(token).user.firm_id)
     # Read again: it may have been used while this waited for the lock.
     reset = open_reset(token)
     person = reset.user
     person.set_password(password)
     person.save(update_fields=["password"])
+    revoke_all_tokens(person)
     for purpose in (SIGN_IN, CONFIRM):
         forget_attempts(purpose, person.email)
     issuer = reset.issued_by.name if reset.issued_by else None

@@ -1,10 +1,13 @@
 """Making accounts, and naming them."""
 
+import unicodedata
 from collections.abc import Iterable
 
 from allauth.account.models import EmailAddress
 from django.db import IntegrityError, transaction
 
+from calcs.inputs.faults import Refused, fault
+from ec6web.accounts.access import lock_firm
 from ec6web.accounts.models import Firm, FirstRun, User
 from ec6web.accounts.roles import Role, in_order
 from ec6web.audit.services import record
@@ -44,6 +47,17 @@ def create_account(
 @transaction.atomic
 def rename(user: User, name: str) -> None:
     if (before := user.name) != name:
+        require_own_name(lock_firm(user.firm_id), name, user.email)
         user.name = name
         user.save(update_fields=["name"])
         record(user, "person.renamed", firm_id=user.firm_id, subject=user, before=before)
+
+
+def require_own_name(firm: Firm, name: str, email: str) -> None:
+    """A pack names its signers by name alone, so a colleague's name would sign for that colleague."""
+    if _plain(name) in map(_plain, firm.people.exclude(email=email).values_list("name", flat=True)):
+        raise Refused([fault("name", "Someone in the firm has, or had, that name. Add an initial to tell you apart.")])
+
+
+def _plain(name: str) -> str:
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", name).casefold()))

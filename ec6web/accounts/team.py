@@ -4,13 +4,12 @@ from collections.abc import Collection
 
 from allauth.mfa.models import Authenticator
 from django.db import transaction
-from django.utils import timezone
 
 from calcs.inputs.faults import Fault, Refused, fault
 from ec6web.accounts.access import find_person, lock_firm
 from ec6web.accounts.models import Invitation, PasswordReset, User
 from ec6web.accounts.roles import Ability, Role, in_order, require
-from ec6web.api.tokens import tokens_of
+from ec6web.api.tokens import revoke_all_tokens
 from ec6web.audit.services import record
 
 
@@ -39,7 +38,7 @@ def remove_person(actor: User, pk: int) -> None:
     person.set_unusable_password()
     person.save(update_fields=["is_active", "roles", "password"])
     Authenticator.objects.filter(user=person).delete()
-    tokens_of(person).update(revoked_at=timezone.now())
+    revoke_all_tokens(person)
     record(actor, "person.removed", firm_id=actor.firm_id, subject=person)
 
 

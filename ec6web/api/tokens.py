@@ -40,6 +40,10 @@ def revoke_token(actor: User, pk: UUID) -> Token:
     return token
 
 
+def revoke_all_tokens(owner: User) -> None:
+    tokens_of(owner).update(revoked_at=timezone.now())
+
+
 def use_token(secret: str) -> Token | None:
     live = Token.objects.filter(revoked_at=None, owner__is_active=True).select_related("owner")
     token, now = live.filter(sha256=_hashed(secret)).first(), timezone.now()

@@ -3,12 +3,13 @@ import hashlib
 import pytest
 from django.urls import reverse
 
+from ec6web.accounts.resets import reset_at_console
 from ec6web.accounts.team import remove_person
 from ec6web.api.endpoint import RateLimit
 from ec6web.api.models import Token
 from ec6web.audit.models import Entry
 from tests.api.client import Api
-from tests.site.pages import document, words
+from tests.site.pages import PASSWORD, document, words
 
 
 def status_with(client, header):
@@ -62,6 +63,18 @@ def test_a_token_dies_with_its_owners_removal_and_stays_dead_if_they_come_back(o
     engineer.save(update_fields=["is_active", "roles"])
     api.get("projects/", 401)
     assert Api(engineer).get("projects/")["count"] == 0
+
+
+def test_a_changed_or_reset_password_ends_its_owners_tokens(owner, engineer, site, client):
+    first, colleague, new = Api(owner), Api(engineer), "another long phrase"
+    site.post(reverse("account_change_password"), {"oldpassword": PASSWORD, "password1": new, "password2": new})
+    first.get("projects/", 401)
+    owner.refresh_from_db()
+    second, link = Api(owner), reset_at_console(owner)
+    second.get("projects/")
+    client.post(link, {"password": PASSWORD, "password_again": PASSWORD})
+    second.get("projects/", 401)
+    colleague.get("projects/")
 
 
 def test_past_the_rate_limit_the_answer_says_how_long_to_wait(api, monkeypatch):

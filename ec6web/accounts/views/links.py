@@ -9,7 +9,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 
 from ec6web.accounts import invitations, resets
-from ec6web.accounts.forms import EmailForm, JoinForm, NewPasswordForm
+from ec6web.accounts.forms import EmailForm, JoinForm, NewPasswordForm, showing_refusal
 from ec6web.accounts.links import DeadLink
 from ec6web.accounts.mail import mail_is_set_up
 from ec6web.accounts.views.pages import form_of, show_form
@@ -22,15 +22,16 @@ def join(request: HttpRequest, token: str) -> HttpResponse:
     form = form_of(request, JoinForm)
     try:
         invitation = invitations.open_invitation(token)
-        if not form.is_valid():
-            return show_form(request, "join", form, invitation=invitation)
-        typed = form.cleaned_data
-        person = invitations.accept_invitation(token, name=typed["name"], password=typed["password"])
+        if form.is_valid():
+            with showing_refusal(form):
+                typed = form.cleaned_data
+                person = invitations.accept_invitation(token, name=typed["name"], password=typed["password"])
+                login(request, person)
+                messages.success(request, f"Welcome to {person.firm}.")
+                return redirect("project_list")
     except DeadLink:
         return _dead(request)
-    login(request, person)
-    messages.success(request, f"Welcome to {person.firm}.")
-    return redirect("project_list")
+    return show_form(request, "join", form, invitation=invitation)
 
 
 @login_not_required

@@ -48,8 +48,9 @@ def logo(request: SignedInRequest) -> HttpResponse:
 
 def of_person(request: SignedInRequest) -> HttpResponse:
     form = form_of(request, NameForm, name=request.user.name)
-    if not form.is_valid():
-        return show_form(request, "account", form, two_factor=is_mfa_enabled(request.user))
-    rename(request.user, form.cleaned_data["name"])
-    messages.success(request, "Saved your name.")
-    return redirect("account")
+    if form.is_valid():
+        with showing_refusal(form):
+            rename(request.user, form.cleaned_data["name"])
+            messages.success(request, "Saved your name.")
+            return redirect("account")
+    return show_form(request, "account", form, two_factor=is_mfa_enabled(request.user))
