@@ -4,6 +4,7 @@ from ec6web.api import openapi, token_pages
 from ec6web.api.views import (
     annexes,
     audit,
+    changes,
     checking,
     materials,
     members,
@@ -39,6 +40,7 @@ version_1 = [
     path("revisions/<uuid:pk>/approve/", revisions.Approve.as_view(), name="api_approve"),
     path("revisions/<uuid:pk>/members/", checking.SubmittedMembers.as_view(), name="api_revision_members"),
     path("revision-members/<uuid:pk>/", checking.SubmittedMember.as_view(), name="api_revision_member"),
+    path("revision-members/<uuid:pk>/changes/", changes.Changes.as_view(), name="api_changes"),
     path("revision-members/<uuid:pk>/accept/", checking.Accept.as_view(), name="api_accept"),
     path("revision-members/<uuid:pk>/retract/", checking.Retract.as_view(), name="api_retract"),
     path("revision-members/<uuid:pk>/justify/", checking.Justify.as_view(), name="api_justify"),

@@ -58,6 +58,23 @@ def test_a_revision_is_commented_on_returned_revised_and_approved(api, reviewer,
     api.delete(f"projects/{project.pk}/?version=1", 422)
 
 
+def test_changes_are_given_against_the_last_revision_or_a_chosen_one(api, reviewer, project, member):
+    first, wall = submit(api, project)
+    assert api.get(f"{wall}changes/") == {"comparison": None}
+    act(reviewer, first, "return", note="Too thin")
+    api.put(f"members/{member.pk}/?version=1", support.wall(t=215))
+    withdrawn = act(api, submit(api, project)[0], "withdraw")["id"]
+    _, revised = submit(api, project)
+    found = api.get(f"{revised}changes/")["comparison"]
+    assert (found["before"]["revision_label"], found["is_same"]) == ("P01", False)
+    assert [(row["before"], row["after"]) for row in found["inputs"]] == [("200 mm", "215 mm")]
+    assert found["checks"][0]["before"]["utilisation"] > found["checks"][0]["after"]["utilisation"]
+    same = api.get(f"{revised}changes/?against={withdrawn}")["comparison"]
+    assert (same["is_same"], same["inputs"], same["steps"]) == (True, [], [])
+    for against in (withdrawn, "P01"):
+        assert places(api.get(f"{wall}changes/?against={against}", 422)) == ["against"]
+
+
 def test_nothing_unseen_is_submitted_or_approved(api, reviewer, project, member):
     draft = {"seen": api.get(f"projects/{project.pk}/submission/")["seen"], "label": "P01", "description": "First"}
     api.put(f"members/{member.pk}/?version=1", support.wall(design_loads=[support.design_case(n=5000)]))
