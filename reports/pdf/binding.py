@@ -10,6 +10,7 @@ from typing import Literal
 import pikepdf
 from markupsafe import Markup
 
+from reports.pdf.bookmarks import grouped
 from reports.pdf.characters import require_printable
 from reports.pdf.frame import draw_cells, draw_frame, draw_watermark
 from reports.pdf.logo import logo_image
@@ -84,6 +85,7 @@ class Binding:
 
     def _add_bookmarks(self) -> None:
         """Each chapter, with the headings of its own pages under it."""
+        members: list[pikepdf.OutlineItem] = []
         with self.pdf.open_outline() as outline:
             for chapter, start in zip(self.chapters, self.starts, strict=False):
                 bookmark = pikepdf.OutlineItem(
@@ -95,7 +97,8 @@ class Binding:
                     page = self.pages[start + chapter.places[heading.destination[0].objgen]]
                     place = pikepdf.Array([page.obj, pikepdf.Name.FitH, float(heading.destination[3])])
                     bookmark.children.append(pikepdf.OutlineItem(heading.title, place))
-                outline.root.append(bookmark)
+                (members if chapter.label == "Member" else outline.root).append(bookmark)
+            outline.root.extend(grouped(members))
 
     def _lay_frames(self, block: TitleBlock, watermark: str, foot: str) -> None:
         frames = {

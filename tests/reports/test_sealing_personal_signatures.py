@@ -8,6 +8,8 @@ from pikepdf.models.metadata import decode_pdf_date
 
 from calcs.project_file import load_project
 from reports.pack import Firm, PackDetails, SignOff, content_hash, embedded_project, freeze, render_pack
+from reports.pdf.binding import Binding, Chapter
+from reports.pdf.title_block import TitleBlock
 from reports.sealing import Finding, fingerprint, seal, verify
 from tests.reports.sealing_parts import (
     APPROVAL,
@@ -88,6 +90,21 @@ def test_a_real_pack_keeps_what_makes_it_pdfa_and_takes_signatures(tmp_path):
 def test_a_pack_with_a_thousand_bookmarks_takes_a_signature():
     long_pack = seal(with_fields(one_page(bookmarks=1000)), FIRM, approval=APPROVAL)
     assert verify(signed_by(CHECKER, long_pack, "Checked"), KNOWN).approval == APPROVAL
+
+
+def test_pyhanko_itself_accepts_a_signature_on_a_pack_of_seven_hundred_members():
+    blank = pikepdf.new()
+    blank.add_blank_page()
+    chapters = [Chapter(f"W{number}", blank, "bare") for number in range(1, 702)]
+    bound = Binding(chapters, TitleBlock("Test firm", "Long", "")).written()
+    with pikepdf.open(BytesIO(bound)) as pdf:
+        groups = pdf.open_outline().root
+        assert [group.title for group in groups[-2:]] == ["W601 to W700", "W701"]
+        assert [item.title for group in groups for item in group.children] == [x.subject for x in chapters]
+    signed = signed_by(CHECKER, seal(with_fields(bound), FIRM, approval=APPROVAL), "Checked")
+    assert [status.bottom_line for status in pyhanko_statuses(signed, FIRM.certificate, CHECKER.certificate)] == [
+        True
+    ] * 2
 
 
 def test_a_signature_says_who_and_when(signed):
