@@ -21,7 +21,7 @@ from ec6web.packs.codes import new_code
 from ec6web.packs.details import frozen_details
 from ec6web.packs.models import Pack
 from ec6web.packs.tasks import PACKS, make_pack
-from ec6web.projects.access import lock_project
+from ec6web.projects.access import lock_project, projects_of
 from ec6web.projects.sheet_storage import intact_pdf
 from ec6web.projects.tasks import enqueue
 from ec6web.review.access import find_revision
@@ -31,7 +31,7 @@ SEND_AGAIN_AFTER = timedelta(minutes=1)
 
 
 def packs_of(actor: User) -> QuerySet[Pack]:
-    packs = Pack.objects.filter(revision__project__firm=actor.firm_id).select_related("revision__project")
+    packs = Pack.objects.filter(revision__project__in=projects_of(actor)).select_related("revision__project")
     return packs.defer("logo", "revision__content_json")
 
 

@@ -20,6 +20,7 @@ from ec6web.projects.differences import Difference, Values, differences, labelle
 from ec6web.projects.history import inputs_of
 from ec6web.projects.models import Editable, Snapshot
 from ec6web.projects.services.writing import StaleWrite
+from ec6web.projects.views.posted import as_number
 
 SAVED, TYPED = "saved", "typed"
 
@@ -33,6 +34,8 @@ class Choice:
     """`before` is the saved value, and `after` the typed one."""
     suggested: str
     """The side that alone changed it. Empty if both did."""
+    chosen: str
+    """The person's choice when the page comes back with a fault, and otherwise the suggestion."""
     mark: str
     """Of the typed value, to tell whether it was typed over after the choice was offered."""
 
@@ -45,11 +48,11 @@ class Conflict:
 
     @property
     def undecided(self) -> int:
-        return sum(not choice.suggested for choice in self.choices)
+        return sum(choice.chosen not in (SAVED, TYPED) for choice in self.choices)
 
 
 def conflict_of(model: type[Input], current: Editable, typed: Mapping[str, Any], post: QueryDict) -> Conflict:
-    started_from = _whole_number(post.get("_started_from") or post.get("_version"))
+    started_from = as_number(post.get("_started_from") or post.get("_version"))
     snapshots = Snapshot.objects.filter(subject_id=current.pk)
     # A save that changed nothing has a version, but no snapshot.
     start = snapshots.filter(version__lte=started_from).last()
@@ -60,7 +63,9 @@ def conflict_of(model: type[Input], current: Editable, typed: Mapping[str, Any],
         saved, mine, original = (_under(key, side) for side in sides)
         if lines := differences(saved, mine):
             suggested = "" if start is None else SAVED if mine == original else TYPED if saved == original else ""
-            choices.append(Choice(key, title, lines, suggested, _mark(typed, key)))
+            chosen = post.get(f"_keep.{key}", "") if current.version == as_number(post.get("_version")) else ""
+            chosen = chosen.removesuffix(f":{_mark(typed, key)}") or suggested
+            choices.append(Choice(key, title, lines, suggested, chosen, _mark(typed, key)))
     return Conflict(choices, snapshots.filter(version__gt=started_from).last(), started_from)
 
 
@@ -68,7 +73,7 @@ def settled(row: Editable | None, typed: dict[str, Any], post: QueryDict) -> dic
     """What was typed, with the saved value wherever that was chosen. Raises StaleWrite while a choice is open."""
     if row is None or "_started_from" not in post:
         return typed
-    if row.version != _whole_number(post.get("_version")):
+    if row.version != as_number(post.get("_version")):
         raise StaleWrite(row)
     stored, merged = inputs_of(row), deepcopy(typed)
     for key in post.getlist("_choices"):
@@ -110,7 +115,3 @@ def _copy(key: str, source: Mapping[str, Any], target: dict[str, Any]) -> None:
     if isinstance(holder, dict):
         holder.pop(name, None)
         holder.update({} if value is None else {name: value})
-
-
-def _whole_number(text: str | None) -> int:
-    return int(text) if text and text.isdecimal() and len(text) < 10 else 0

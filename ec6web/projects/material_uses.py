@@ -1,6 +1,6 @@
 """Finds where a member's data names a material, whatever its type."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from copy import deepcopy
 from typing import Any
 
@@ -13,11 +13,10 @@ def materials_used(member: dict[str, Any]) -> set[str]:
     return {holder[key] for holder, key in _uses(member)}
 
 
-def with_material_renamed(member: dict[str, Any], old: str, new: str) -> dict[str, Any]:
+def with_materials_renamed(member: dict[str, Any], names: Mapping[str, str]) -> dict[str, Any]:
     renamed = deepcopy(member)
     for holder, key in _uses(renamed):
-        if holder[key] == old:
-            holder[key] = new
+        holder[key] = names.get(holder[key], holder[key])
     return renamed
 
 

@@ -14,7 +14,7 @@ from ec6web.annexes.access import library_of
 from ec6web.audit.services import record
 from ec6web.projects.access import projects_of
 from ec6web.projects.models import Project
-from ec6web.projects.services.writing import rechecking_all
+from ec6web.projects.services.rechecking import rechecking_all
 
 
 def dependants(library: Library, code: str) -> list[str]:

@@ -17,6 +17,7 @@ from ec6web.accounts.roles import Ability, require
 from ec6web.annexes.services.importing import adopt_annex
 from ec6web.projects.access import lock_project
 from ec6web.projects.design import Design, project_data
+from ec6web.projects.history import remember
 from ec6web.projects.models import Material, Member, Project
 from ec6web.projects.services.projects import create_project
 from ec6web.projects.services.writing import record_on
@@ -55,6 +56,8 @@ def import_project(actor: User, content: bytes, notify: Callable[[str], None] = 
             if faults := design.all_faults(members):
                 raise Refused([*(Fault((), notice) for notice in adoption.notices), *faults])
             store_verdicts(members, design)
+        for parts in (materials, members):
+            remember(actor, project, parts, "Imported")
         record_on(actor, "project.imported", project, materials=len(materials), members=len(members))
     assert isinstance(data, dict)
     if any(len(data.get(key, ())) > len(loaded.annex_data.get(key, ())) for key in MOST):

@@ -8,17 +8,18 @@ from calcs.project import MOST_MATERIALS
 from ec6web.accounts.models import User
 from ec6web.projects.access import find_material
 from ec6web.projects.design import Design
-from ec6web.projects.material_uses import materials_used, with_material_renamed
+from ec6web.projects.history import remember
+from ec6web.projects.material_uses import materials_used, with_materials_renamed
 from ec6web.projects.models import Material, Member
 from ec6web.projects.services.changes import changes_between
 from ec6web.projects.services.deleting import set_aside
+from ec6web.projects.services.rechecking import Listener, rechecking, unheard
 from ec6web.projects.services.writing import (
     advance,
     lock_to_design,
     names_in,
     next_position,
     read_unique,
-    rechecking,
     record_changes,
     record_on,
     touch,
@@ -33,25 +34,31 @@ def create_material(actor: User, project_pk: UUID, data: object) -> Material:
     inputs = read_unique(Design.of(project).material, data, Material, names_in(siblings))
     touch(project)
     material = project.materials.create(position=position, name=inputs.name, data=inputs.as_data())
+    remember(actor, project, [material], "Created")
     record_on(actor, "material.created", material)
     return material
 
 
 @transaction.atomic
-def update_material(actor: User, pk: UUID, version: int, data: object) -> Material:
+def update_material(actor: User, pk: UUID, version: int, data: object, tell: Listener = unheard) -> Material:
     material = _take(actor, pk, version)
     project, old_name, members = material.project, material.name, members_using(material)
     inputs = read_unique(Design.of(project).material, data, Material, names_in(project.materials.exclude(pk=pk)))
     changes = changes_between(type(inputs), material.data, inputs.as_data())
-    with rechecking(project, members):
+    with rechecking(project, members) as recheck:
         material.name, material.data = inputs.name, inputs.as_data()
         material.save()
         if material.name != old_name:
             for member in members:
-                member.data = with_material_renamed(member.data, old_name, material.name)
+                member.data = with_materials_renamed(member.data, {old_name: material.name})
                 member.version += 1
             Member.objects.bulk_update(members, ["data", "version"], batch_size=200)
-    record_changes(actor, "material.changed", material, changes)
+    if changes:
+        remember(actor, project, [material], "Edited")
+        affected = recheck.moved if material.name == old_name else members
+        remember(actor, project, affected, f"Checked again after a change to material {old_name}")
+        tell(recheck)
+    record_changes(actor, "material.changed", material, changes, verdicts=recheck.in_words)
     return material
 
 

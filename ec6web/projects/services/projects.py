@@ -2,6 +2,7 @@ from typing import Any
 from uuid import UUID
 
 from django.db import transaction
+from django.utils import timezone
 
 from calcs.context import Context
 from calcs.inputs.basis import Basis
@@ -13,9 +14,11 @@ from ec6web.accounts.roles import Ability, require
 from ec6web.annexes.access import lock_annexes
 from ec6web.projects.access import lock_project
 from ec6web.projects.design import Design, annexes_for, heading_data
+from ec6web.projects.history import remember
 from ec6web.projects.models import Project
 from ec6web.projects.services.changes import changes_between
-from ec6web.projects.services.writing import advance, lock_to_design, rechecking, record_changes, record_on
+from ec6web.projects.services.rechecking import Listener, rechecking, unheard
+from ec6web.projects.services.writing import advance, lock_to_design, record_changes, record_on
 from ec6web.projects.sheet_storage import discard
 from ec6web.projects.verdicts import engine_version, store_verdicts
 from ec6web.review.deletion import obstacles_to_deleting
@@ -29,21 +32,26 @@ def create_project(actor: User, data: dict[str, Any]) -> Project:
     project = Project(firm_id=actor.firm_id)
     _fill(project, data)
     project.save()
+    remember(actor, project, [project], "Created")
     record_on(actor, "project.created", project)
     return project
 
 
 @transaction.atomic
-def update_project(actor: User, pk: UUID, version: int, data: dict[str, Any]) -> Project:
+def update_project(actor: User, pk: UUID, version: int, data: dict[str, Any], tell: Listener = unheard) -> Project:
     lock_annexes(actor)
     project = lock_to_design(actor, pk)
     advance(project, version)
     heading, basis = heading_data(project), project.basis
-    with rechecking(project, list(project.members.all())):
+    with rechecking(project, list(project.members.all())) as recheck:
         _fill(project, data)
         project.save()
+    remember(actor, project, [project], "Edited")
+    if changes := changes_between(Basis, basis, project.basis):
+        remember(actor, project, recheck.moved, "Checked again after a change to the design basis")
+        tell(recheck)
     record_changes(actor, "project.changed", project, changes_between(Heading, heading, heading_data(project)))
-    record_changes(actor, "basis.changed", project, changes_between(Basis, basis, project.basis))
+    record_changes(actor, "basis.changed", project, changes, verdicts=recheck.in_words)
     return project
 
 
@@ -55,7 +63,9 @@ def delete_project(actor: User, pk: UUID, version: int) -> None:
         raise Refused(obstacles)
     discard(project.sheet_jobs.all())
     record_on(actor, "project.deleted", project)
-    project.delete()
+    project.deleted_at, project.deleter_name = timezone.now(), actor.name
+    # Not its version, so that a form which is open can still be saved after an undo.
+    project.save(update_fields=["deleted_at", "deleter_name"])
 
 
 def refresh_verdicts(actor: User, project: Project) -> None:

@@ -1,8 +1,6 @@
 """What the services share."""
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import replace
+from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 from uuid import UUID
 
@@ -14,9 +12,7 @@ from ec6web.accounts.models import User
 from ec6web.accounts.roles import Ability, require
 from ec6web.audit.services import record
 from ec6web.projects.access import lock_project
-from ec6web.projects.design import Design
 from ec6web.projects.models import Editable, Material, Member, Project
-from ec6web.projects.verdicts import store_verdicts
 
 Part = TypeVar("Part")
 NAME_KEYS: dict[type[Editable], str] = {Material: "name", Member: "ref"}
@@ -41,10 +37,12 @@ def record_on(actor: User, action: str, row: Project | Material | Member, **deta
     record(actor, action, firm_id=project.firm_id, project=project, subject=row, **details)
 
 
-def record_changes(actor: User, action: str, row: Project | Material | Member, changes: list[str]) -> None:
+def record_changes(
+    actor: User, action: str, row: Project | Material | Member, changes: list[str], **details: Any
+) -> None:
     """A save that changes nothing does not make its sender an author."""
     if changes:
-        record_on(actor, action, row, changes=changes)
+        record_on(actor, action, row, changes=changes, **details)
 
 
 def advance(row: Editable, version: int) -> None:
@@ -86,38 +84,12 @@ def read_unique(
     return part
 
 
-@contextmanager
-def rechecking(project: Project, members: Sequence[Member]) -> Iterator[None]:
-    """Around a change that `members` depend on. Refuses it if it makes a valid material or member invalid."""
-    already_faulty = _faulty_parts(project, members)
-    yield
-    if faults := _recheck(project, members, already_faulty):
-        raise Refused([Fault((), "This change would make other parts of the project invalid:"), *faults])
-
-
-@contextmanager
-def rechecking_all(projects: Sequence[Project]) -> Iterator[None]:
-    """The same for a change that whole projects depend on, with the faults of them all."""
-    already_faulty = [_faulty_parts(project, list(project.members.all())) for project in projects]
-    yield
-    faults = [
-        replace(found, owner=f"Project {shown(project.title)}, {found.owner}")
-        for project, known in zip(projects, already_faulty, strict=True)
-        for found in _recheck(project, list(project.members.all()), known)
-    ]
-    if faults:
-        raise Refused([Fault((), "This change would make projects invalid:"), *faults])
-
-
-def _faulty_parts(project: Project, members: Sequence[Member]) -> set[str]:
-    return {found.owner for found in Design.of(project).all_faults(members)}
-
-
-def _recheck(project: Project, members: Sequence[Member], already_faulty: set[str]) -> list[Fault]:
-    """The new faults. With none, the verdicts are stored."""
-    design = Design.of(project)
-    # A faulty basis hides the faults under it, which must not then stand in the way of mending it.
-    faults = [] if "design basis" in already_faulty else design.all_faults(members)
-    if not (new := [found for found in faults if found.owner not in already_faulty]):
-        store_verdicts(members, design)
-    return new
+def renumber(rows: Sequence[Material] | Sequence[Member]) -> None:
+    """Stores the order of all of a project's materials, or members."""
+    moved = []
+    for position, row in enumerate(rows, 1):
+        if row.position != position:
+            row.position = position
+            moved.append(row)
+    if moved:
+        type(moved[0])._default_manager.bulk_update(moved, ["position"], batch_size=200)  # type: ignore[arg-type]

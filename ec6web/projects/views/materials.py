@@ -15,6 +15,7 @@ from ec6web.projects.design import Design
 from ec6web.projects.models import Material
 from ec6web.projects.services import materials as services
 from ec6web.projects.views.editing import delete_page, form_page, offer_of
+from ec6web.projects.views.notices import tell_recheck
 from reports.sheet import material_html
 
 
@@ -66,7 +67,9 @@ def edit(request: SignedInRequest, pk: UUID) -> HttpResponse:
         title=f"Edit {material.name}",
         model=MaterialInputs,
         offer=offer_of(material.project),
-        save=lambda data, version: services.update_material(request.user, pk, version, data),
+        save=lambda data, version: services.update_material(
+            request.user, pk, version, data, partial(tell_recheck, request)
+        ),
         project=material.project,
         row=material,
         stored=material.data,

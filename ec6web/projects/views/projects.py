@@ -1,11 +1,14 @@
 from functools import partial
 from uuid import UUID
 
+from django.contrib import messages
 from django.db.models import Count, Q
 from django.http import HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_POST
 
 from calcs.inputs.basis import Basis
+from calcs.inputs.faults import Refused
 from calcs.inputs.fields import describe, nested
 from calcs.project import Heading
 from calcs.working import Status
@@ -13,12 +16,17 @@ from ec6web.accounts.requests import SignedInRequest
 from ec6web.forms.building import Offer
 from ec6web.projects.access import find_project, projects_of
 from ec6web.projects.design import Design, annexes_for, heading_data
+from ec6web.projects.schedule import Row, Schedule, View
+from ec6web.projects.search import search
 from ec6web.projects.services import projects as services
+from ec6web.projects.services.copying import copy_project
 from ec6web.projects.verdicts import engine_version
 from ec6web.projects.views.editing import delete_page, form_page
 from ec6web.projects.views.materials import material_summary
+from ec6web.projects.views.notices import some_of, tell_recheck
 from ec6web.projects.views.sheets import sheet_panel
 from ec6web.review.deletion import obstacles_to_deleting
+from ec6web.review.states import ReviewState, Stage, review_states
 from reports.sheet.basis import design_basis
 
 
@@ -38,17 +46,28 @@ def index(request: SignedInRequest) -> HttpResponse:
     return render(request, "site/projects/list.html", {"projects": projects.order_by("-updated_at")})
 
 
+def find(request: SignedInRequest) -> HttpResponse:
+    text = request.GET.get("q", "").strip()
+    results = search(request.user, text)
+    page = {"q": text, "results": results, "total": sum(found.total for found in results.values())}
+    return render(request, "site/projects/search.html", page)
+
+
 def detail(request: SignedInRequest, pk: UUID) -> HttpResponse:
     project = find_project(request.user, pk)
     services.refresh_verdicts(request.user, project)
     design, members = Design.of(project), list(project.members.all())
+    states, unsubmitted = review_states(project), ReviewState(Stage.NOT_SUBMITTED)
+    schedule = Schedule([Row(member, states.get(member.pk, unsubmitted)) for member in members], View.of(request.GET))
     page = {
         "project": project,
         "faults": design.faults,
         "annex": design.context.annexes.get(project.basis["annex"]),
         "basis": _basis_summary(design),
         "members": members,
-        "tally": {status.value: sum(member.status == status for member in members) for status in Status},
+        "schedule": schedule,
+        "tally": schedule.whole.tally,
+        "deleted": project.deleted.count(),
         "materials": [material_summary(material, design) for material in project.materials.all()],
         "sheet": sheet_panel(project, None),
     }
@@ -73,16 +92,29 @@ def edit(request: SignedInRequest, pk: UUID) -> HttpResponse:
         title="Edit project",
         model=ProjectFields,
         offer=Offer(annexes_for(project.firm_id)),
-        save=lambda data, version: services.update_project(request.user, pk, version, data),
+        save=lambda data, version: services.update_project(
+            request.user, pk, version, data, partial(tell_recheck, request)
+        ),
         project=project,
         row=project,
         stored=heading_data(project) | {"basis": project.basis},
     )
 
 
+@require_POST
+def copy(request: SignedInRequest, pk: UUID) -> HttpResponse:
+    try:
+        project = copy_project(request.user, pk)
+    except Refused as refused:
+        messages.error(request, f"It cannot be copied until this is mended: {some_of(refused.faults)}")
+        return redirect("project", pk)
+    messages.success(request, "This is the copy. Give it its own title and job number with Edit project.")
+    return redirect(project)
+
+
 def delete(request: SignedInRequest, pk: UUID) -> HttpResponse:
     project = find_project(request.user, pk)
-    consequence = "Its materials, members, revisions and PDFs go with it. Export it first to keep a copy."
+    consequence = "Its materials, members and revisions go with it."
     remove = partial(services.delete_project, request.user, pk)
     return delete_page(request, project, project, remove, consequence, obstacles_to_deleting(project))
 

@@ -1,0 +1,141 @@
+"""Brings back what was deleted, and a member's earlier inputs."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+from uuid import UUID
+
+from django.db import transaction
+from django.db.models import Q
+from django.shortcuts import get_list_or_404, get_object_or_404
+
+from calcs.inputs.material import Material as MaterialInputs
+from calcs.inputs.messages import shown
+from calcs.members.member import Member as MemberInputs
+from calcs.project import MOST_MATERIALS, MOST_MEMBERS
+from ec6web.accounts.models import User
+from ec6web.accounts.roles import Ability, require
+from ec6web.annexes.access import lock_annexes
+from ec6web.audit.services import record_each
+from ec6web.projects.access import deleted_parts_of, deleted_projects_of, find_member
+from ec6web.projects.design import Design
+from ec6web.projects.history import remember
+from ec6web.projects.material_uses import with_materials_renamed
+from ec6web.projects.models import Deleted, Material, Member, Project
+from ec6web.projects.services.members import update_member
+from ec6web.projects.services.naming import free_name, longest_of
+from ec6web.projects.services.writing import lock_to_design, names_in, next_position, record_on, renumber, touch
+from ec6web.projects.verdicts import set_verdict, store_verdicts
+
+
+@dataclass
+class Restored:
+    project: Project
+    rows: list[Project | Material | Member] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
+    """What could not come back just as it was, or had to come back too."""
+
+
+@transaction.atomic
+def undelete(actor: User, pk: UUID) -> Restored:
+    """`pk` is that of a deleted project, material or member, or of a batch that was deleted at once."""
+    if deleted_projects_of(actor).filter(pk=pk).exists():
+        return _undelete_project(actor, pk)
+    parts = deleted_parts_of(actor).filter(Q(pk=pk) | Q(batch=pk))
+    project = lock_to_design(actor, get_list_or_404(parts[:1])[0].project_id)
+    # Read again: someone else may have restored them while this write waited for the lock.
+    deleted, restored = get_list_or_404(parts), Restored(project)
+    touch(project)
+    if deleted[0].kind == "material":
+        restored.rows += _bring_materials(actor, restored, deleted)
+    else:
+        restored.rows += _bring_members(actor, restored, deleted)
+    return restored
+
+
+@transaction.atomic
+def restore_version(actor: User, pk: UUID, version: int, snapshot_pk: int) -> Restored:
+    """A new version with the earlier inputs. Nothing leaves the history, and the actor joins the member's authors."""
+    project = lock_to_design(actor, find_member(actor, pk).project_id)
+    snapshot = get_object_or_404(project.snapshots, subject_id=pk, pk=snapshot_pk)
+    restored = Restored(project)
+    names = _present_names(actor, restored, snapshot.material_ids.values())
+    data = _with_present_names(snapshot.data, snapshot.material_ids, names)
+    if data["ref"] in names_in(project.members.exclude(pk=pk)):
+        ref = find_member(actor, pk).ref
+        restored.notices.append(f"Another member is now {shown(data['ref'])}, so this one stays {shown(ref)}.")
+        data["ref"] = ref
+    restored.rows.append(update_member(actor, pk, version, data, f"Restored version {snapshot.version}"))
+    return restored
+
+
+def _undelete_project(actor: User, pk: UUID) -> Restored:
+    lock_annexes(actor)
+    project = get_object_or_404(deleted_projects_of(actor).select_for_update(), pk=pk)
+    require(actor, Ability.DESIGN)
+    project.deleted_at, project.deleter_name = None, ""
+    project.save()
+    # Its annex may have been changed meanwhile.
+    store_verdicts(list(project.members.all()), Design.of(project))
+    record_on(actor, "project.restored", project)
+    return Restored(project, [project])
+
+
+def _bring_materials(actor: User, restored: Restored, deleted: Sequence[Deleted]) -> list[Material]:
+    project = restored.project
+    next_position(project.materials.all(), MOST_MATERIALS, len(deleted))
+    taken, materials = names_in(project.materials.all()), []
+    for old in deleted:
+        name = _claim(restored, old, taken, longest_of(MaterialInputs, "name"))
+        materials.append(Material(name=name, data=old.data | {"name": name}, **_as_it_was(old, name != old.name)))
+    _put_back(actor, project, materials, list(project.materials.all()))
+    return materials
+
+
+def _bring_members(actor: User, restored: Restored, deleted: Sequence[Deleted]) -> list[Member]:
+    project = restored.project
+    next_position(project.members.all(), MOST_MEMBERS, len(deleted))
+    names = _present_names(actor, restored, {pk for old in deleted for pk in old.material_ids.values()})
+    taken, design, members = names_in(project.members.all()), Design.of(project), []
+    for old in deleted:
+        ref = _claim(restored, old, taken, longest_of(MemberInputs, "ref"))
+        data = _with_present_names(old.data, old.material_ids, names) | {"ref": ref}
+        member = Member(ref=ref, data=data, earlier_authors=old.earlier_authors, **_as_it_was(old, data != old.data))
+        set_verdict(member, design)
+        members.append(member)
+    _put_back(actor, project, members, list(project.members.all()))
+    return members
+
+
+def _claim(restored: Restored, old: Deleted, taken: set[str], longest: int) -> str:
+    name = free_name(old.name, taken, longest, "restored")
+    if name != old.name:
+        restored.notices.append(f"Another {old.kind} is now {shown(old.name)}, so it came back as {shown(name)}.")
+    taken.add(name)
+    return name
+
+
+def _as_it_was(old: Deleted, changed: bool) -> dict[str, Any]:
+    return {"id": old.pk, "project_id": old.project_id, "position": old.position, "version": old.version + changed}
+
+
+def _put_back(actor: User, project: Project, rows: Sequence[Any], others: Sequence[Any]) -> None:
+    model = type(rows[0])
+    model.objects.bulk_create(rows, batch_size=200)
+    renumber(sorted([*rows, *others], key=lambda row: row.position))
+    project.deleted.filter(pk__in=[row.pk for row in rows]).delete()
+    remember(actor, project, rows, "Restored after deletion")
+    record_each(actor, f"{model._meta.model_name}.restored", project, [(row, {}) for row in rows])
+
+
+def _present_names(actor: User, restored: Restored, ids: Iterable[str]) -> dict[str, str]:
+    """Of the project's materials, by id, once those of `ids` that were deleted have been brought back."""
+    if missing := list(restored.project.deleted.filter(pk__in=list(ids))):
+        for material in _bring_materials(actor, restored, missing):
+            restored.notices.append(f"Material {shown(material.name)} had been deleted, and came back too.")
+    return {str(pk): name for pk, name in restored.project.materials.values_list("pk", "name")}
+
+
+def _with_present_names(data: dict[str, Any], ids: Mapping[str, str], names: Mapping[str, str]) -> dict[str, Any]:
+    """A member goes back to the material that it had, and not to whichever now bears that name."""
+    return with_materials_renamed(data, {old: names[pk] for old, pk in ids.items() if pk in names})
