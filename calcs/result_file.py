@@ -25,7 +25,9 @@ def member_data(result: MemberResult) -> dict[str, Any]:
         "governing": result.governing.id if result.governing else None,
         **_working([line for section in result.sections for line in section.lines]),
         "checks": [_check(check) for check in result.checks],
-        "not_run": [{"title": item.title, "clause": item.clause, "needs": item.needs} for item in result.not_run],
+        "not_run": [
+            {"title": item.title, "clause": item.clause, "needs": plain_words(item.needs)} for item in result.not_run
+        ],
         "national_values": [
             {
                 "name": value.key,

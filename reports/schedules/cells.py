@@ -10,6 +10,7 @@ from calcs.inputs.fields import FieldSpec
 from calcs.inputs.messages import shown
 from calcs.inputs.model import Input
 from calcs.inputs.typed_text import Ambiguous, number_text, read_number
+from calcs.working.units import MM, NONE
 from reports.schedules.columns import column_at, fields_of, folded
 from reports.schedules.grid import Cell, Unusable
 
@@ -59,6 +60,8 @@ class Assembly:
 
     def __init__(self, model: type[Input], values: Mapping[Path, object]) -> None:
         self.faults: list[Fault] = []
+        self.idle_loads: list[Path] = []
+        """Those with no force entered, which the engine takes as zero."""
         self._model = model
         self._origins: dict[Path, Path] = {}
         self.data = self._record(model, values, (), ())
@@ -82,6 +85,9 @@ class Assembly:
                 data[name] = parts[name][()]
             elif self._is_there(parts[name], here):
                 data[name] = self._record(spec.model, parts[name], here, there)
+        if issubclass(model, Load):
+            units = {fields_of(model)[name].unit.label for name in data}
+            self.idle_loads += [source] if units <= {NONE.label, MM.label} else []
         return data
 
     def _rows(self, spec: FieldSpec, values: Mapping[Path, object], source: Path, target: Path) -> list[Any]:

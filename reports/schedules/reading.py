@@ -52,7 +52,7 @@ def read_schedule(content: bytes, reader: MemberReader, materials: Collection[st
         raise Refused(rows.faults)
     if not rows.entries:
         raise refusal("There are no members under the headings.")
-    return Schedule(tuple(rows.entries), tuple(notices))
+    return Schedule(tuple(rows.entries), (*notices, *rows.notices))
 
 
 def _grids(content: bytes) -> tuple[list[Grid], list[str]]:
@@ -80,6 +80,7 @@ class _Rows:
     def __init__(self, reader: MemberReader, materials: Collection[str]) -> None:
         self.entries: list[Entry] = []
         self.faults: list[Fault] = []
+        self.notices: list[str] = []
         self._reader, self._materials = reader, materials
         self._references: dict[object, int] = {}
 
@@ -128,6 +129,8 @@ class _Rows:
                     # It keeps its place, so that its row or group is still judged.
                     values[column.path], faults[column.path] = None, header.fault(row, place, str(bad))
         assembly = Assembly(model, values | {TYPE: kind})
+        for path in assembly.idle_loads:
+            self.notices.append(str(_located(header, row, places, model, Fault(path, "has no force, so it is zero."))))
         found = list(assembly.faults)
         if (ref := values.get(REF)) and (first_row := self._references.get(ref)):
             found.append(Fault(REF, f"{shown(ref)} is also the reference in row {first_row}."))
