@@ -19,6 +19,9 @@ def clean_logo(upload: bytes) -> bytes:
         with Image.open(BytesIO(upload), formats=("PNG", "JPEG")) as image:
             if image.width * image.height > MOST_PIXELS:
                 raise Image.DecompressionBombError
+            # Once WeasyPrint is loaded, Pillow fills in a cut file without complaint.
+            image.verify()
+        with Image.open(BytesIO(upload), formats=("PNG", "JPEG")) as image:
             pixels = ImageOps.exif_transpose(image).convert("RGBA")
     except Image.DecompressionBombError:
         raise too_large from None

@@ -159,7 +159,8 @@ def test_the_firms_settings_are_saved_with_a_logo_made_anew(site):
         (lambda: bytes(5_000_001), "over 5 MB"),
     ],
 )
-def test_a_bad_logo_is_refused_and_what_was_typed_is_kept(site, logo, cause):
+def test_a_bad_logo_is_refused_and_what_was_typed_is_kept(site, logo, cause, monkeypatch):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # As WeasyPrint leaves it.
     response = save_firm(site, logo(), name="Renamed")
     assert cause in words(response, "//*[@id='id_logo_error']")
     assert (form_entries(response)["name"], Firm.objects.get().name) == (["Renamed"], "Test firm")
