@@ -17,7 +17,9 @@ from ec6web.projects.material_uses import materials_used
 from ec6web.projects.models import Member, Project
 
 AUTHORING = ("project.created", "project.imported", "basis.changed")
-"""Of the entries on a project itself. Any entry on a member or a material counts, so a new kind cannot be missed."""
+"""Of the entries on a project itself."""
+READING = ("sheet.requested",)
+"""Any other entry on a member or a material is work on it, so that a new kind cannot be missed."""
 Subject = tuple[models.Model | str | None, dict[str, Any]]
 
 
@@ -92,7 +94,9 @@ def authors_of_each(project: Project, members: Sequence[Member], since: datetime
     """By the member's id. A copy is also the work of those who made its original."""
     materials = dict(project.materials.values_list("name", "pk"))
     parts = {x.pk: [x.pk, *(materials[name] for name in materials_used(x.data) & materials.keys())] for x in members}
-    on_parts = models.Q(subject_id__in={str(pk) for pks in parts.values() for pk in pks})
+    on_parts = models.Q(subject_id__in={str(pk) for pks in parts.values() for pk in pks}) & ~models.Q(
+        action__in=READING
+    )
     on_project = models.Q(subject_id=str(project.pk), action__in=AUTHORING)
     entries = Entry.objects.filter(on_parts | on_project, project_id=project.pk, actor_id__isnull=False)
     if since is not None:

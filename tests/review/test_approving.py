@@ -7,6 +7,7 @@ from ec6web.annexes.services.confirmations import withdraw_confirmations
 from ec6web.audit.models import Entry
 from ec6web.projects.services.materials import update_material
 from ec6web.projects.services.projects import update_project
+from ec6web.projects.services.sheets import request_sheet
 from ec6web.projects.services.writing import record_on
 from ec6web.review import tokens
 from ec6web.review.services import approving, checking, comments
@@ -68,6 +69,12 @@ def test_nobody_checks_or_approves_their_own_work(engineer, checker, approver, p
         accept(approver, revision, "W1")
     with refused("own work"):
         approve(approver, accept(checker, revision))
+
+
+def test_printing_a_member_is_not_working_on_it(engineer, checker, project):
+    request_sheet(checker, project.pk, project.members.get(ref="W1").pk)
+    assert Entry.objects.filter(action="sheet.requested", subject_type="projects.member").exists()
+    assert accept(checker, submit(engineer, project, "W1")).members.get().is_accepted
 
 
 def test_a_sole_practitioner_is_marked_and_only_while_the_mode_is_on(approver, owner, project):
