@@ -1,12 +1,13 @@
 """What every member type has."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from calcs.context import Context
 from calcs.inputs.fields import text
 from calcs.inputs.model import Input
+from calcs.members.variation import Variation
 from calcs.results import MemberResult
 
 
@@ -28,3 +29,4 @@ class MemberType:
     summary: str
     inputs: type[Member]
     check: Callable[[Any, Context], MemberResult]
+    variation: Variation = field(default_factory=Variation)
