@@ -18,8 +18,8 @@ WITH_A_WIDTH = {"joint_width_mm": (GIVEN,)}
 
 
 class BondingUnits(Input):
-    length_mm: float = measure("Length into the wall", MM, 20, 3000, symbol="l_bu")
-    height_mm: float = measure("Height", MM, 20, 1000, symbol="h_bu")
+    length_mm: float = measure("Length into the wall", MM, 20, 3000, symbol="l_bu", help="Across the wall's thickness.")
+    height_mm: float = measure("Height", MM, 20, 1000, symbol="h_bu", help="Of one bonding unit, as laid.")
     spacing_mm: float = measure("Spacing", MM, 50, 10000, symbol="s_bu", help="The greater of vertical and horizontal.")
 
 
@@ -102,7 +102,14 @@ class UnitHoles(Input):
         help="Other than the gripholes entered below.",
     )
     gripholes_percent: float | None = measure(
-        "Volume of all gripholes", PERCENT, 0, 90, default=None, symbol="v_g", clause="Table 3.1"
+        "Volume of all gripholes",
+        PERCENT,
+        0,
+        90,
+        default=None,
+        symbol="v_g",
+        clause="Table 3.1",
+        help="As a share of the unit's gross volume.",
     )
     web_mm: float | None = measure(
         "Thickness of the webs",
@@ -115,7 +122,14 @@ class UnitHoles(Input):
         help="In concrete units with conical or cellular holes, the mean.",
     )
     shell_mm: float | None = measure(
-        "Thickness of the shells", MM, 1, 300, default=None, symbol="t_shell", clause="Table 3.1"
+        "Thickness of the shells",
+        MM,
+        1,
+        300,
+        default=None,
+        symbol="t_shell",
+        clause="Table 3.1",
+        help="The material between a hole and the unit's face.",
     )
     combined_percent: float | None = measure(
         "Combined thickness of webs and shells",

@@ -28,6 +28,8 @@ class Field:
     offered: bool = True
     """False where the project's annex has no use for it, whatever its siblings hold."""
     applies: bool = True
+    idle: bool = False
+    """The model's rules would refuse any value here; see `idle.py`."""
     faults: list[str] = field(default_factory=list)
     unreadable: str = ""
     """Why the typed text cannot become data. It goes to the engine as it is, and this rewords the refusal."""
@@ -65,6 +67,11 @@ class Field:
             yield from record.walk()
 
     @property
+    def is_blank(self) -> bool:
+        """A fault here asks for a value, and is no mistake."""
+        return False
+
+    @property
     def wants_attention(self) -> bool:
         return any(part.faults for part in self.walk()) or (self.applies and self.data() is not LEFT_OUT)
 
@@ -90,6 +97,10 @@ class Scalar(Field):
         return self.spec.kind in ("number", "integer")
 
     @property
+    def is_blank(self) -> bool:
+        return not self.text.strip()
+
+    @property
     def is_long(self) -> bool:
         if self.control == "checkbox":
             return len(self.spec.label) > 24
@@ -104,9 +115,14 @@ class Scalar(Field):
         return list((offered | ({self.text: self.text} if self.text and self.text not in offered else {})).items())
 
     @property
-    def state(self) -> str:
+    def value(self) -> Any:
+        """As the engine will take it."""
         value = self.data()
-        return self.default_state if value is LEFT_OUT else typed.as_text(value)
+        return self.spec.default if value is LEFT_OUT else value
+
+    @property
+    def state(self) -> str:
+        return typed.as_text(self.value)
 
     @property
     def default_state(self) -> str:
@@ -160,6 +176,11 @@ class Rows(Field):
     @property
     def is_table(self) -> bool:
         return not self.is_fixed and 0 < len(self.blank.columns) <= MOST_COLUMNS
+
+    @property
+    def is_dense(self) -> bool:
+        """A card of so many fields shows the help of one at a time."""
+        return len(self.blank.columns) > 3
 
     @property
     def is_fixed(self) -> bool:
@@ -245,6 +266,14 @@ class Record:
     def walk(self) -> Iterator[Field]:
         for item in self.fields.values():
             yield from item.walk()
+
+    def in_use(self) -> Iterator[Field]:
+        """At any depth, without those that do not apply or lie in a group that is switched off."""
+        for item in self.fields.values():
+            if item.applies:
+                yield item
+                for record in item.records if item.state else ():
+                    yield from record.in_use()
 
     def data(self) -> dict[str, Any]:
         found = {name: item.data() for name, item in self.fields.items() if item.applies}

@@ -17,6 +17,7 @@ class SummaryLine:
     place: str = ""
     target: str = ""
     """The name of the field to go to."""
+    is_blank: bool = False
 
 
 class InputForm:
@@ -41,7 +42,7 @@ class InputForm:
     @property
     def summary(self) -> list[SummaryLine]:
         fields = (item for item in self.record.walk() if item.faults)
-        lines = [SummaryLine(text, item.place, item.name) for item in fields for text in item.faults]
+        lines = [SummaryLine(text, item.place, item.name, item.is_blank) for item in fields for text in item.faults]
         return lines + self._elsewhere
 
     @property

@@ -17,7 +17,9 @@ from reports.sheet.rows import check_part, identifier, section_parts
 from reports.templating import render
 
 
-def member_html(member: Member, result: MemberResult, context: Context, *, summary: bool = False) -> Markup:
+def member_html(
+    member: Member, result: MemberResult, context: Context, *, summary: bool = False, with_drawing: bool = True
+) -> Markup:
     """A summary stops after the inputs."""
     return render(
         "member.html",
@@ -26,7 +28,7 @@ def member_html(member: Member, result: MemberResult, context: Context, *, summa
         member=member,
         kind=member_types()[member.type].title,
         result=result,
-        drawing=drawing(member, result, context),
+        drawing=drawing(member, result, context) if with_drawing else None,
         basis=design_basis(context),
         inputs=input_groups(member, context),
         sections=section_parts(result.sections),

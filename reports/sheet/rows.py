@@ -54,11 +54,17 @@ def section_parts(sections: Sequence[Section]) -> list[Part]:
     return [Part(key, section.title, _rows(section.lines)) for key, section in zip(keys, sections, strict=True)]
 
 
+def utilisation_step(check: CheckResult) -> Step | None:
+    """The step that gave the verdict, if one did."""
+    last, verdict = check.lines[-1] if check.lines else None, check.verdict
+    gave_it = verdict.utilisation is not None and not verdict.reason
+    return last if gave_it and isinstance(last, Step) and _is_utilisation(last) else None
+
+
 def check_part(check: CheckResult) -> Part:
     """The verdict stands beside the utilisation, or else on a row of its own with its reason."""
     rows, verdict = _rows(check.lines), check.verdict
-    last = check.lines[-1] if check.lines else None
-    if isinstance(last, Step) and _is_utilisation(last) and verdict.utilisation is not None and not verdict.reason:
+    if (last := utilisation_step(check)) and verdict.utilisation is not None:
         # The verdict's own figure, in which a limit that is met to within rounding is met.
         U = verdict.utilisation if math.isclose(verdict.utilisation, last.result.value) else last.result.value
         equation = step_equation(last, NO_BREAK.join((utilisation_figure(U), "≤" if U <= 1 else ">", "1")))

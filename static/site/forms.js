@@ -68,7 +68,7 @@ for (const form of document.querySelectorAll("[data-input-form]")) {
     const adding = button.matches("[data-add]");
     if (adding) addRow(holder);
     else button.closest("[data-row]").remove();
-    settle(form);
+    form.dispatchEvent(new Event("input"));
     if (!adding) own(holder, "[data-add]")[0].focus();
   });
 }

@@ -1,6 +1,7 @@
 """The two pages that projects, materials, members and annexes all have: a form, and a question before deleting."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from django.contrib import messages
@@ -15,12 +16,30 @@ from ec6web.annexes.models import OwnAnnex
 from ec6web.forms.building import Offer
 from ec6web.forms.form import InputForm
 from ec6web.forms.sources import Posted, Stored
+from ec6web.library.models import LibraryEntry
+from ec6web.projects.conflicts import Conflict, conflict_of, settled
 from ec6web.projects.design import annexes_for
 from ec6web.projects.models import Material, Member, Project
 from ec6web.projects.services.writing import StaleWrite
+from ec6web.projects.views.notices import tell_deleted
 
-Row = Project | Material | Member | OwnAnnex
+Row = Project | Material | Member | OwnAnnex | LibraryEntry
+Save = Callable[[dict[str, Any], int], Row]
+"""Gets a form's data, and the version of the row that the form started from."""
 CONFLICT, REFUSED = 409, 422
+
+
+@dataclass(frozen=True)
+class FormState:
+    form: InputForm
+    version: int
+    status: int = 200
+    conflict: Conflict | None = None
+    saved: Row | None = None
+
+    @property
+    def for_page(self) -> dict[str, Any]:
+        return {"form": self.form, "version": self.version, "conflict": self.conflict}
 
 
 def offer_of(project: Project) -> Offer:
@@ -34,7 +53,7 @@ def form_page(
     title: str,
     model: type[Input],
     offer: Offer,
-    save: Callable[[dict[str, Any], int], Row],
+    save: Save,
     project: Project | None = None,
     row: Row | None = None,
     stored: dict[str, Any] | None = None,
@@ -42,26 +61,36 @@ def form_page(
     extra: dict[str, Any] | None = None,
     needs: Ability = Ability.DESIGN,
 ) -> HttpResponse:
-    """`save` gets the form's data, and the version of `row` that the form started from."""
     require(request.user, needs)
-    posted = request.method == "POST"
-    form = InputForm(model, Posted(request.POST) if posted else Stored(stored or {}), offer)
-    version, status = row.version if row else 0, 200
-    if posted:
-        version = posted_version(request)
-        try:
-            saved = save(form.data(), version)
-        except Refused as refused:
-            form.show(refused.faults)
-            status = REFUSED
-        except StaleWrite as stale:
-            version, status = stale.current.version, CONFLICT
-        else:
-            messages.success(request, f"Saved {saved}.")
-            return redirect(saved)
-    page = {"title": title, "form": form, "project": project, "row": row, "version": version, "button": button}
-    page |= extra or {}
-    return render(request, "site/projects/form.html", page | {"conflict": status == CONFLICT}, status=status)
+    if request.method == "POST":
+        state = try_saving(request, model, offer, save, row)
+        if state.saved:
+            return after_saving(request, state.saved)
+    else:
+        state = FormState(InputForm(model, Stored(stored or {}), offer), row.version if row else 0)
+    page = {"title": title, "project": project, "row": row, "button": button} | state.for_page | (extra or {})
+    return render(request, "site/projects/form.html", page, status=state.status)
+
+
+def try_saving(request: SignedInRequest, model: type[Input], offer: Offer, save: Save, row: Row | None) -> FormState:
+    form, version = InputForm(model, Posted(request.POST), offer), posted_version(request)
+    try:
+        saved = save(settled(row, form.data(), request.POST), version)
+    except Refused as refused:
+        form.show(refused.faults)
+        # The choices of a conflict stay on offer: without them, the next save would keep only what is typed.
+        choosing = "_started_from" in request.POST
+        conflict = conflict_of(model, row, form.data(), request.POST) if row and choosing else None
+        return FormState(form, version, REFUSED, conflict)
+    except StaleWrite as stale:
+        conflict = conflict_of(model, stale.current, form.data(), request.POST)
+        return FormState(form, stale.current.version, CONFLICT, conflict)
+    return FormState(form, saved.version, saved=saved)
+
+
+def after_saving(request: SignedInRequest, saved: Row) -> HttpResponse:
+    messages.success(request, f"Saved {saved}.")
+    return redirect(saved)
 
 
 def delete_page(
@@ -84,10 +113,10 @@ def delete_page(
         except StaleWrite as stale:
             version, status = stale.current.version, CONFLICT
         else:
-            messages.success(request, f"Deleted {row}.")
+            tell_deleted(request, row, None if isinstance(row, OwnAnnex | LibraryEntry) else row.pk)
             return redirect(project if project and row is not project else after)
     page = {"project": project, "row": row, "version": version, "consequence": consequence, "obstacles": obstacles}
-    page["in_annexes"] = isinstance(row, OwnAnnex)
+    page |= {"in_annexes": isinstance(row, OwnAnnex), "in_library": isinstance(row, LibraryEntry)}
     return render(request, "site/projects/delete.html", page | {"conflict": status == CONFLICT}, status=status)
 
 

@@ -1,8 +1,9 @@
 """An SVG drawing. It uses presentation attributes alone: no style, no script and no id that could clash."""
 
-from collections.abc import Iterable, Sequence
+import json
+from collections.abc import Iterable, Mapping, Sequence
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from reports.drawings.kit.geometry import Point, Rect
 
@@ -15,16 +16,25 @@ CENTRE_LINE = "2.4 0.7 0.4 0.7"
 
 class Canvas:
     def __init__(self) -> None:
-        self._elements: list[Markup] = []
+        self._elements: list[str] = []
 
     def add(self, tag: str, content: str = "", **attributes: str | float) -> None:
         """Escapes the content and the attributes, and leaves out those that are empty."""
-        written = Markup().join(
-            Markup(' {}="{}"').format(name.replace("_", "-"), value if isinstance(value, str) else f"{value:.2f}")
+        written = "".join(
+            f' {name.replace("_", "-")}="{escape(value) if isinstance(value, str) else format(value, ".2f")}"'
             for name, value in attributes.items()
             if value != ""
         )
-        self._elements.append(Markup("<{0}{1}>{2}</{0}>").format(tag, written, content))
+        self._elements.append(f"<{tag}{written}>{escape(content)}</{tag}>")
+
+    def edits(self, rect: Rect, field: str, implied: Mapping[str, str] | None = None) -> None:
+        """An unseen shape that names the field which a click on it edits, such as `leaves.0.thickness_mm`.
+
+        `implied` is what the drawing shows for the fields of a group that is left out, and so what they start from.
+        """
+        place = {"x": rect.left, "y": rect.top, "width": rect.width, "height": rect.height}
+        start = json.dumps(implied) if implied else ""
+        self.add("rect", "", **place, fill="none", data_edits=field, data_implied=start)
 
     def line(self, *points: Point, weight: float = THIN, dashes: str = "") -> None:
         self.lines([points], weight=weight, dashes=dashes)
@@ -42,7 +52,7 @@ class Canvas:
     def svg(self, height: float, description: str) -> Markup:
         return Markup(
             '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {} {:.1f}" role="img" aria-label="{}">{}</svg>'
-        ).format(WIDTH, height, description, Markup().join(self._elements))
+        ).format(WIDTH, height, description, Markup("".join(self._elements)))
 
 
 def _path(points: Sequence[Point]) -> str:

@@ -13,10 +13,10 @@ _TICK = 0.7
 _TOO_SHORT_FOR_TICKS = 3.5
 
 
-def dimension(canvas: Canvas, start: Point, end: Point, offset: float, text: str) -> None:
+def dimension(canvas: Canvas, start: Point, end: Point, offset: float, text: str, field: str = "") -> None:
     """Between two points that are level or plumb, drawn `offset` below or to the right of them.
 
-    Text that does not fit between the ticks goes past the right or the upper one.
+    Text that does not fit between the ticks goes past the right or the upper one. `field` is the input that it shows.
     """
     plumb = abs(start[0] - end[0]) < abs(start[1] - end[1])
     low, high = sorted(point[plumb] for point in (start, end))
@@ -41,6 +41,9 @@ def dimension(canvas: Canvas, start: Point, end: Point, offset: float, text: str
         label(canvas, point((low + high) / 2, at - 0.9), text, upwards=plumb)
     else:
         label(canvas, point(low - clear if plumb else high + clear, at + 0.8), text, "start", upwards=plumb)
+        low, high = (low - clear - label_width(text), high) if plumb else (low, high + clear + label_width(text))
+    if field:
+        canvas.edits(Rect(*point(low, at - 3), *point(high - low, 4.2)), field)
 
 
 def dimension_chain(canvas: Canvas, points: Sequence[Point], offset: float, texts: Sequence[str]) -> bool:

@@ -28,9 +28,16 @@ def draw_elevation(canvas: Canvas, wall: ShearWall, shown: Governing | None, vie
     if wall.damp_proof_course:
         canvas.line((face.left - 2, face.bottom), (face.right + 2, face.bottom), weight=0.9)
     canvas.line((face.centre[0], face.top), (face.centre[0], face.bottom), dashes=CENTRE_LINE)
-    dimension(canvas, (face.left - 2, face.top), (face.left - 2, face.bottom), -4, f"$h$ = {printed(wall.height_mm)}")
+    dimension(
+        canvas,
+        (face.left - 2, face.top),
+        (face.left - 2, face.bottom),
+        -4,
+        f"$h$ = {printed(wall.height_mm)}",
+        "height_mm",
+    )
     under = face.bottom + _FLOOR
-    dimension(canvas, (face.left, under), (face.right, under), 5, f"$l$ = {printed(wall.length_mm)}")
+    dimension(canvas, (face.left, under), (face.right, under), 5, f"$l$ = {printed(wall.length_mm)}", "length_mm")
     _draw_loads(canvas, wall, view)
 
     notes = [f"{wall.floors.capitalize()} floors. Sizes in mm." + ("" if view.in_proportion else " Not to scale.")]

@@ -1,6 +1,6 @@
 """What holds a wall's edges in elevation: the supports of Annex E, or else its floors and cross walls."""
 
-from calcs.analysis.supports import EDGES, FIXED, FREE, SIMPLE
+from calcs.analysis.supports import EDGES, FIXED, FREE, SIDES, SIMPLE
 from calcs.members.wall.inputs import Wall
 from reports.drawings.kit import Canvas, Point, Rect, hatch, label, label_width, support
 from reports.drawings.wall.parts import FLOOR_DEPTH, SMALL, draw_floor, pressures, size_label
@@ -11,6 +11,7 @@ _PARTLY = "Partly fixed"
 _STIFFENED = ("Both vertical edges free.", "One edge stiffened, drawn at the left.", "Both vertical edges stiffened.")
 _AGAINST_BUCKLING = ("", "One edge is stiffened against buckling.", "Both edges are stiffened against buckling.")
 _SAMPLE, _GAP = 6, 3
+_STRIP, _OUTSIDE = 5.5, 3
 
 
 def is_a_panel(wall: Wall) -> bool:
@@ -37,6 +38,22 @@ def draw_edges(canvas: Canvas, wall: Wall, face: Rect) -> list[str]:
         if wall.edges and supports[edge] not in _NAMES
     ]
     return [*partly, _AGAINST_BUCKLING[wall.stiffened_edges]]
+
+
+def mark_edges(canvas: Canvas, wall: Wall, face: Rect) -> None:
+    """For the editor. The sides of a wall that is no panel are drawn from its stiffened edges, and so edit those."""
+    strips = {
+        "top": Rect(face.left, face.top - _OUTSIDE, face.width, _STRIP),
+        "bottom": Rect(face.left, face.bottom + _OUTSIDE - _STRIP, face.width, _STRIP),
+        "left": Rect(face.left - _OUTSIDE, face.top, _STRIP, face.height),
+        "right": Rect(face.right + _OUTSIDE - _STRIP, face.top, _STRIP, face.height),
+    }
+    implied = None if wall.edges else {f"edges.{edge}": _NAMES[wall.supports[edge]].lower() for edge in EDGES}
+    for edge in EDGES:
+        if edge in SIDES and not is_a_panel(wall):
+            canvas.edits(strips[edge], "stiffened_edges")
+        else:
+            canvas.edits(strips[edge], f"edges.{edge}", implied)
 
 
 def draw_key(canvas: Canvas, wall: Wall, centre: Point) -> float:

@@ -7,7 +7,7 @@ from calcs.members.wall.inputs import Wall
 from calcs.results import MemberResult
 from reports.drawings.kit import Canvas, Point, Rect, View, arrow, caption, dimension, dimension_chain, label_width
 from reports.drawings.kit.canvas import GREY, INK, LIGHT, MEDIUM, PAPER, THIN
-from reports.drawings.wall.edges import CROSS_WALL, draw_edges, draw_key
+from reports.drawings.wall.edges import CROSS_WALL, draw_edges, draw_key, mark_edges
 from reports.drawings.wall.lettering import Lettering
 from reports.drawings.wall.loads import draw_characteristic_loads
 from reports.drawings.wall.parts import CAPTION_DROP, CAPTION_WIDTH, FLOOR_DEPTH, SMALL, pier_spans, size_label
@@ -25,6 +25,7 @@ def draw_elevation(canvas: Canvas, wall: Wall, result: MemberResult, view: View)
     for left, width in pier_spans(wall):
         canvas.rect(view.rect(left, 0, width, wall.height_mm), fill=GREY, weight=THIN)
     notes = draw_edges(canvas, wall, face)
+    mark_edges(canvas, wall, face)
     notes += _draw_on_the_face(canvas, wall, view)
     draw_characteristic_loads(canvas, wall, result, face)
 
@@ -43,7 +44,7 @@ def _dimension_side(canvas: Canvas, points: list[Point], places: list[float], wa
     """The whole side, outside a chain through the openings if that is legible. Returns the room that the chain took."""
     links = [amount(far - near) for near, far in pairwise(places)]
     chain = _CHAIN if len(links) > 1 and dimension_chain(canvas, points, _CHAIN, links) else 0
-    dimension(canvas, points[0], points[-1], _CHAIN + chain, size_label(wall.given(field)))
+    dimension(canvas, points[0], points[-1], _CHAIN + chain, size_label(wall.given(field)), field)
     return chain
 
 
@@ -52,8 +53,9 @@ def _draw_on_the_face(canvas: Canvas, wall: Wall, view: View) -> list[str]:
     face = view.outline
     holes = [view.rect(o.x_mm, o.y_mm, o.width_mm, o.height_mm) for o in wall.openings]
     cuts = [Cut(number, chase) for number, chase in enumerate(wall.chases, 1)]
-    for hole in holes:
+    for index, hole in enumerate(holes):
         canvas.rect(hole, fill=PAPER)
+        canvas.edits(hole, f"openings.{index}.width_mm")
     for cut in cuts:
         canvas.rect(_chase(cut, wall, view), fill=PAPER, weight=THIN)
     if wall.dpc:

@@ -15,6 +15,7 @@ _CENTRE = 24
 _THINNEST, _TWO_LEAVES, _THICKEST = 8, 14, 15
 _OVERHANG = 9
 _ROW = 4.2
+_SIZES = {"first": "leaves.0.thickness_mm", "second": "leaves.1.thickness_mm", "grout": "grout.width_mm"}
 _FORMS = {
     "cavity": "Cavity wall.",
     "veneer": "Backing wall with a veneer.",
@@ -51,11 +52,12 @@ def draw_section(canvas: Canvas, wall: Wall, result: MemberResult, elevation: Vi
         label(canvas, (whole.right + 1.4, whole.bottom - 0.6), "DPC", "start", size=SMALL)
 
     left, under = whole.left - _OVERHANG, whole.bottom + FLOOR_DEPTH
-    dimension(canvas, (left, whole.top), (left, whole.bottom), -3, size_label(wall.given("height_mm")))
+    dimension(canvas, (left, whole.top), (left, whole.bottom), -3, size_label(wall.given("height_mm")), "height_mm")
     # The innermost first, so that no figure is crossed by the next one's lines.
     for row, layer in enumerate(reversed(built.layers)):
         rect = _strip(whole, layer.start, layer.depth)
-        dimension(canvas, (rect.left, under), (rect.right, under), 5 + _ROW * row, size_label(layer.size))
+        offset = 5 + _ROW * row
+        dimension(canvas, (rect.left, under), (rect.right, under), offset, size_label(layer.size), _SIZES[layer.kind])
     pressure_band = draw_pressure(canvas, wall, whole)
     for x, face in ((whole.left - 1.5 - pressure_band, "outer face"), (whole.right + 3, "inner face")):
         label(canvas, (x, whole.centre[1]), face, size=2.2, upwards=True)

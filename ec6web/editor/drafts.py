@@ -1,0 +1,24 @@
+"""A member as it stands in the editor."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Any
+
+from calcs.members.member import Member
+from calcs.project import check_member
+from calcs.results import MemberResult
+from ec6web.projects import models
+from ec6web.projects.design import Design
+from ec6web.projects.services.writing import read_unique
+
+
+@dataclass(frozen=True)
+class Draft:
+    inputs: Member
+    result: MemberResult
+
+
+def check_draft(design: Design, data: dict[str, Any], refs_taken: Collection[str] = ()) -> Draft:
+    """Every check that the editor makes comes through here. Raises Refused."""
+    inputs = read_unique(design.member, data, models.Member, set(refs_taken))
+    return Draft(inputs, check_member(inputs, design.context))

@@ -1,0 +1,81 @@
+"""All of the editor that follows the inputs."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Any
+
+from django.template.loader import render_to_string
+
+from calcs.context import Context
+from calcs.inputs.faults import Refused
+from calcs.working import Status
+from ec6web.editor.drafts import Draft, check_draft
+from ec6web.editor.drivers import drivers_of
+from ec6web.forms.form import InputForm
+from ec6web.forms.idle import idle_fields
+from ec6web.projects.design import Design
+from reports.drawings import drawing
+from reports.sheet import member_html
+
+
+@dataclass(frozen=True)
+class FieldFaults:
+    path: str
+    html: str
+    is_blank: bool
+
+
+@dataclass(frozen=True)
+class Preview:
+    checked: bool
+    parts: dict[str, str]
+    """HTML, by the `data-part` that holds it on the page. While there are faults, only the list of them."""
+    faults: list[FieldFaults]
+    idle: list[str]
+
+
+def preview_of(design: Design, form: InputForm, data: dict[str, Any], refs_taken: Collection[str] = ()) -> Preview:
+    """`data` is the member that `form` shows. Its faults are set on the form."""
+    idle = idle_fields(form.record, lambda trial: design.member(trial | {"type": data["type"]}))
+    try:
+        draft = check_draft(design, data, refs_taken)
+    except Refused as refused:
+        form.show(refused.faults)
+        return Preview(False, {"obstacles": _obstacles(form)}, faults_of(form), [item.name for item in idle])
+    return Preview(True, _outcome(draft, design.context), [], [item.name for item in idle])
+
+
+def faults_of(form: InputForm) -> list[FieldFaults]:
+    return [
+        FieldFaults(item.name, render_to_string("site/forms/faults.html", {"item": item}), item.is_blank)
+        for item in form.record.walk()
+        if item.faults
+    ]
+
+
+def _obstacles(form: InputForm) -> str:
+    lines = form.summary
+    shown = {
+        "blanks": [line for line in lines if line.is_blank],
+        "lines": [line for line in lines if not line.is_blank],
+    }
+    return render_to_string("site/editor/obstacles.html", shown)
+
+
+def _outcome(draft: Draft, context: Context) -> dict[str, str]:
+    inputs, result = draft.inputs, draft.result
+    failing = [check for check in result.checks if check.status is Status.FAIL]
+    failing.sort(key=lambda check: check.verdict.rank, reverse=True)
+    shown = {
+        "inputs": inputs,
+        "result": result,
+        "governing": result.governing,
+        "under_load": result.under_load,
+        "failures": [drivers_of(check, result) for check in failing],
+    }
+    parts = {name: render_to_string(f"site/editor/{name}.html", shown) for name in ("headline", "checks", "failures")}
+    return parts | {
+        "obstacles": "",
+        "drawing": drawing(inputs, result, context),
+        "sheet": member_html(inputs, result, context, with_drawing=False),
+    }

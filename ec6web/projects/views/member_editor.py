@@ -1,0 +1,82 @@
+"""The live editor's page, and its answers to a save."""
+
+from typing import Any
+
+from django.http import HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.template.loader import render_to_string
+from django.urls import reverse
+
+from calcs.members.member import MemberType
+from ec6web.accounts.requests import SignedInRequest
+from ec6web.accounts.roles import Ability, require
+from ec6web.editor.preview import preview_of
+from ec6web.editor.starting import starting_data
+from ec6web.forms.form import InputForm
+from ec6web.forms.sources import Posted, Source, Stored
+from ec6web.projects.design import Design
+from ec6web.projects.models import Member, Project
+from ec6web.projects.services.writing import names_in
+from ec6web.projects.views.editing import FormState, Save, after_saving, offer_of, try_saving
+from ec6web.projects.views.sheets import sheet_panel
+
+
+class MemberEditor:
+    def __init__(
+        self, request: SignedInRequest, project: Project, kind: MemberType, member: Member | None = None
+    ) -> None:
+        self.request, self.project, self.kind, self.member = request, project, kind, member
+        self.offer = offer_of(project)
+
+    def respond(self, save: Save) -> HttpResponse:
+        require(self.request.user, Ability.DESIGN)
+        if self.request.method != "POST":
+            return self.open()
+        state = try_saving(self.request, self.kind.inputs, self.offer, save, self.member)
+        if self.request.headers.get("Accept") == "application/json":
+            return JsonResponse(self._saved_in_place(state), status=state.status)
+        if state.saved:
+            return after_saving(self.request, state.saved)
+        return self._page(state, Posted(self.request.POST), state.form.data())
+
+    def open(self) -> HttpResponse:
+        member, refs = self.member, self.project.members.all()
+        data = member.data if member else starting_data(self.kind, self.offer.materials, names_in(refs))
+        form = InputForm(self.kind.inputs, Stored(data), self.offer)
+        return self._page(FormState(form, member.version if member else 0), Stored(data), data)
+
+    def _page(self, state: FormState, source: Source, data: dict[str, Any]) -> HttpResponse:
+        member, refused = self.member, state.status != 200
+        # A refused form has its faults already, and a new one is not to open covered in them.
+        judged = state.form if member and not refused else InputForm(self.kind.inputs, source, self.offer)
+        preview = preview_of(Design.of(self.project), judged, data | {"type": self.kind.name})
+        for item in state.form.record.walk():
+            item.idle = item.name in preview.idle and not item.faults
+        page = state.for_page | {
+            "project": self.project,
+            "member": member,
+            "kind": self.kind,
+            "title": member.ref if member else f"New {self.kind.title.lower()}",
+            "action": reverse("member_edit", args=[member.pk]) if member else self.request.path,
+            "editable": self.request.user.can["design"],
+            "has_materials": bool(self.offer.materials),
+            "refused": refused,
+            "preview": preview,
+            "sheet": sheet_panel(self.project, member) if member else None,
+        }
+        return render(self.request, "site/projects/member.html", page, status=state.status)
+
+    def _saved_in_place(self, state: FormState) -> dict[str, Any]:
+        answer: dict[str, Any] = {
+            "summary": render_to_string("site/forms/summary.html", {"summary": state.form.summary}).strip()
+        }
+        if not (saved := state.saved):
+            return answer
+        if self.member is None:
+            return answer | {"url": saved.get_absolute_url()}
+        return answer | {
+            "version": saved.version,
+            "ref": str(saved),
+            "title": f"{saved} · {self.project.title} · ec6web",
+            "sheet_url": reverse("member_sheet", args=[saved.pk]),
+        }

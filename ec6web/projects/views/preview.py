@@ -1,0 +1,51 @@
+"""The editor's questions about inputs that are not saved. Nothing here writes."""
+
+from dataclasses import asdict
+from uuid import UUID
+
+from django.http import Http404, HttpResponse, JsonResponse
+from django.template.loader import render_to_string
+from django.views.decorators.http import require_POST
+
+from calcs.inputs.faults import Refused
+from calcs.members import member_types
+from calcs.members.member import MemberType
+from ec6web.accounts.requests import SignedInRequest
+from ec6web.editor.nudges import advise
+from ec6web.editor.preview import preview_of
+from ec6web.forms.form import InputForm
+from ec6web.forms.sources import Posted
+from ec6web.projects.access import find_project
+from ec6web.projects.design import Design
+from ec6web.projects.services.writing import names_in
+from ec6web.projects.views.editing import offer_of
+
+
+@require_POST
+def preview(request: SignedInRequest, pk: UUID, type_name: str) -> HttpResponse:
+    project, kind = find_project(request.user, pk), member_type(type_name)
+    form = InputForm(kind.inputs, Posted(request.POST), offer_of(project))
+    taken = names_in(project.members.exclude(ref=request.POST.get("_saved_ref", "").replace("\0", "")))
+    return JsonResponse(asdict(preview_of(Design.of(project), form, form.data() | {"type": kind.name}, taken)))
+
+
+@require_POST
+def advice(request: SignedInRequest, pk: UUID, type_name: str) -> HttpResponse:
+    """HTML for each failing check, by its id."""
+    project, kind = find_project(request.user, pk), member_type(type_name)
+    form = InputForm(kind.inputs, Posted(request.POST), offer_of(project))
+    try:
+        found = advise(Design.of(project), form.record, kind.name)
+    except Refused:
+        return JsonResponse({})
+    by_check = {
+        check_id: render_to_string("site/editor/nudges.html", {"nudges": nudges, "tried_all": found.tried_all})
+        for check_id, nudges in found.by_check.items()
+    }
+    return JsonResponse({"advice": by_check})
+
+
+def member_type(name: str) -> MemberType:
+    if name not in member_types():
+        raise Http404
+    return member_types()[name]
