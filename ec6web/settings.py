@@ -49,6 +49,8 @@ INSTALLED_APPS = [
     "ec6web.annexes",
     "ec6web.api",
     "ec6web.audit",
+    "ec6web.explore",
+    "ec6web.library",
     "ec6web.packs",
     "ec6web.projects",
     "ec6web.review",

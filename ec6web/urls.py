@@ -8,6 +8,8 @@ urlpatterns = [
     path("api/", include("ec6web.api.urls")),
     path("annexes/", include("ec6web.annexes.urls")),
     path("projects/<uuid:pk>/schedule/", include("ec6web.schedules.urls")),
+    path("", include("ec6web.explore.urls")),
+    path("", include("ec6web.library.urls")),
     path("", include("ec6web.packs.urls")),
     path("", include("ec6web.review.urls")),
     path("", include("ec6web.audit.urls")),

@@ -17,6 +17,7 @@ from ec6web.accounts.models import Firm, Invitation
 from ec6web.accounts.resets import reset_by_admin
 from ec6web.annexes.services.annexes import create_annex
 from ec6web.api.tokens import create_token, tokens_of
+from ec6web.library.services import create_entry
 from ec6web.packs.models import FirmSeal
 from ec6web.packs.seals import seal_in_use
 from ec6web.packs.services import request_pack
@@ -95,6 +96,7 @@ def arguments(owner, teammate, outsider, engineer, project, material, member):
     return {name: [row.pk] for name, row in rows.items()} | {
         "-": [],
         "new_wall": [project.pk, "wall"],
+        "entry": [create_entry(owner, "EN", "masonry", material.data | {"source": "Tests"}).key],
         "annex": ["XX"],
         "parameter": ["XX", "gamma_m_compression"],
         "*invite_link": [invite_link.split("/")[-2]],
