@@ -1,5 +1,6 @@
 """One member's data, from the cells of its row."""
 
+import re
 import unicodedata
 from collections.abc import Collection, Mapping
 from typing import Any
@@ -17,6 +18,8 @@ from reports.schedules.grid import Cell, Unusable
 _FLAGS = dict.fromkeys(("yes", "y", "true", "1", "ja", "sand", "iva"), True) | dict.fromkeys(
     ("no", "n", "false", "0", "nej", "falsk", "le"), False
 )
+# As a spreadsheet shows 3 300 in much of Europe. Nobody types these spaces between two numbers.
+_GROUPING_SPACE = re.compile(r"(?<=\d)[\u00a0\u202f](?=\d{3}(?!\d))")
 
 
 class BadCell(ValueError):
@@ -36,7 +39,7 @@ def read_cell(spec: FieldSpec, cell: Cell, thousands: str, materials: Collection
         if isinstance(cell, str) and (named := [key for key, label in spec.choices.items() if _same(label, text)]):
             return named[0]
         try:
-            return read_number(text, thousands if isinstance(cell, str) else "")
+            return read_number(_GROUPING_SPACE.sub("", text), thousands if isinstance(cell, str) else "")
         except Ambiguous as ambiguous:
             raise BadCell(str(ambiguous)) from None
     if spec.kind == "choice":

@@ -79,5 +79,9 @@ class Header:
         columns = every_column(member_types()[likeliest].inputs, rows=4)
         headings = {folded(column.heading): column.heading for column in columns}
         headings |= {folded(column.spec.label): column.heading for column in reversed(columns)}
+        for column in columns:
+            if ":" in column.heading and isinstance(index := column.path[1], int):
+                by_key = f"{column.path[0]} {index + 1} {column.heading.partition(':')[2]}"
+                headings[folded(by_key)] = column.heading
         close = get_close_matches(folded(text[:LONGEST_HEADING]), headings, n=1)
         return f"Did you mean {shown(headings[close[0]])}?" if close else ""
