@@ -37,7 +37,7 @@ def remember(actor: User, project: Project, rows: Sequence[Editable], note: str)
         snapshot.author_name, snapshot.note = actor.name, note
         if isinstance(row, Member):
             snapshot.status, snapshot.utilisation = row.status, row.utilisation
-            snapshot.material_ids = ids_used(row, ids)
+            snapshot.material_ids = ids_used(row.data, ids)
         snapshots.append(snapshot)
     Snapshot.objects.bulk_create(snapshots, batch_size=200)
 
@@ -46,13 +46,14 @@ def material_ids(project: Project) -> dict[str, str]:
     return {name: str(pk) for name, pk in project.materials.values_list("name", "pk")}
 
 
-def ids_used(member: Member, ids: dict[str, str]) -> dict[str, str]:
-    return {name: ids[name] for name in materials_used(member.data) if name in ids}
+def ids_used(member: dict[str, Any], ids: dict[str, str]) -> dict[str, str]:
+    return {name: ids[name] for name in materials_used(member) if name in ids}
 
 
 def history_of(member: Member) -> list[Event]:
     """Newest first."""
-    kind, events, before = member_types().get(member.data["type"]), [], None
+    kind, events = member_types().get(member.data["type"]), []
+    before: Snapshot | None = None
     for snapshot in Snapshot.objects.filter(subject_id=member.pk).order_by("pk"):
         changes = differences_in(kind.inputs, before.data, snapshot.data) if kind and before else []
         events.append(Event(snapshot, changes, snapshot.data == member.data))

@@ -124,7 +124,7 @@ class Group:
 class Schedule:
     def __init__(self, rows: Sequence[Row], view: View) -> None:
         self.view, self.whole = view, Group("", list(rows))
-        self.has_labels = any(row.label for row in rows)
+        self.shows_labels = view.group != "label" and any(row.label for row in rows)
         self.rows = [row for row in rows if view.shows(row)]
         if view.sort:
             self.rows.sort(key=COLUMNS[view.sort.removeprefix("-")][1], reverse=view.sort.startswith("-"))
@@ -141,7 +141,7 @@ class Schedule:
 
     @property
     def columns(self) -> list[Column]:
-        return [self._column(key) for key in COLUMNS if key != "label" or self.has_labels]
+        return [self._column(key) for key in COLUMNS if key != "label" or self.shows_labels]
 
     @property
     def filters(self) -> list[Filter]:

@@ -22,7 +22,7 @@ def entries(holder):
         if control.tag == "select":
             chosen = control.xpath("option[@selected]") or control.xpath("option")
             sent.setdefault(control.name, []).append(chosen[0].get("value"))
-        elif control.type != "checkbox" or control.checked:
+        elif control.type not in ("checkbox", "radio") or control.checked:
             sent.setdefault(control.name, []).append(control.get("value", ""))
     return sent
 

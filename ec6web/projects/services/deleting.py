@@ -19,7 +19,7 @@ def set_aside(actor: User, project: Project, rows: Sequence[Member] | Sequence[M
         deleted = Deleted(id=row.pk, project=project, kind=kind, batch=batch, name=str(row), version=row.version - 1)
         deleted.position, deleted.data, deleted.deleter_name = row.position, row.data, actor.name
         if isinstance(row, Member):
-            deleted.material_ids, deleted.earlier_authors = ids_used(row, ids), row.earlier_authors
+            deleted.material_ids, deleted.earlier_authors = ids_used(row.data, ids), row.earlier_authors
         kept.append(deleted)
     Deleted.objects.bulk_create(kept, batch_size=200)
     pks = [row.pk for row in rows]

@@ -19,7 +19,7 @@ from ec6web.annexes.access import lock_annexes
 from ec6web.audit.services import record_each
 from ec6web.projects.access import deleted_parts_of, deleted_projects_of, find_member
 from ec6web.projects.design import Design
-from ec6web.projects.history import remember
+from ec6web.projects.history import ids_used, remember
 from ec6web.projects.material_uses import with_materials_renamed
 from ec6web.projects.models import Deleted, Material, Member, Project
 from ec6web.projects.services.members import update_member
@@ -59,7 +59,7 @@ def restore_version(actor: User, pk: UUID, version: int, snapshot_pk: int) -> Re
     project = lock_to_design(actor, find_member(actor, pk).project_id)
     snapshot = get_object_or_404(project.snapshots, subject_id=pk, pk=snapshot_pk)
     restored = Restored(project)
-    names = _present_names(actor, restored, snapshot.material_ids.values())
+    names = _present_names(actor, restored, ids_used(snapshot.data, snapshot.material_ids).values())
     data = _with_present_names(snapshot.data, snapshot.material_ids, names)
     if data["ref"] in names_in(project.members.exclude(pk=pk)):
         ref = find_member(actor, pk).ref

@@ -15,6 +15,7 @@ from ec6web.projects.access import lock_project
 from ec6web.projects.models import Editable, Material, Member, Project
 
 Part = TypeVar("Part")
+Placed = TypeVar("Placed", Material, Member)
 NAME_KEYS: dict[type[Editable], str] = {Material: "name", Member: "ref"}
 
 
@@ -84,7 +85,7 @@ def read_unique(
     return part
 
 
-def renumber(rows: Sequence[Material] | Sequence[Member]) -> None:
+def renumber(rows: Sequence[Placed]) -> None:
     """Stores the order of all of a project's materials, or members."""
     moved = []
     for position, row in enumerate(rows, 1):
@@ -92,4 +93,4 @@ def renumber(rows: Sequence[Material] | Sequence[Member]) -> None:
             row.position = position
             moved.append(row)
     if moved:
-        type(moved[0])._default_manager.bulk_update(moved, ["position"], batch_size=200)  # type: ignore[arg-type]
+        type(moved[0])._default_manager.bulk_update(moved, ["position"], batch_size=200)

@@ -8,7 +8,7 @@ from uuid import UUID
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.db.models import Q
-from django.http import Http404, HttpResponse
+from django.http import Http404, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 
 from calcs.inputs.faults import Fault, Refused
@@ -55,6 +55,9 @@ def keeps_typing(view: View) -> View:
                 faults = refused.faults
         if not gone:
             return view(request, pk, **others)
+        if request.headers.get("Accept") == "application/json":
+            # The editor then posts its whole page, and gets the one below.
+            return JsonResponse({}, status=CONFLICT)
         sent = [(name, value) for name, values in request.POST.lists() for value in values]
         page = {"gone": gone, "faults": faults, "sent": [pair for pair in sent if pair[0] != "csrfmiddlewaretoken"]}
         return render(request, "site/projects/gone.html", page, status=CONFLICT)
