@@ -11,8 +11,10 @@ from ec6web.projects.services.files import export_project
 from ec6web.projects.services.sheets import request_sheet
 from ec6web.projects.urls import urlpatterns
 from tests.site.pages import document, submit, words
+from tests.site.test_every_route import TABLE
 
-ROUTES = {pattern.name: str(pattern.pattern) for pattern in urlpatterns}
+# Those that only take a post have no page; test_every_route.py tries them.
+ROUTES = {pattern.name: str(pattern.pattern) for pattern in urlpatterns if TABLE[pattern.name].read != "-"}
 OF_ONE_FIRM = [name for name, route in ROUTES.items() if "<" in route]
 
 

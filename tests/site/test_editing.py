@@ -104,7 +104,7 @@ def test_a_stale_write_is_refused_and_can_then_be_made_on_purpose(site, teammate
     response = site.post(edit_url(member), mine)
     assert (response.status_code, Member.objects.get().data["height_mm"]) == (409, 2500)
     assert "changed elsewhere" in words(response)
-    assert site.post(edit_url(member), form_entries(response)).status_code == 302
+    assert site.post(edit_url(member), form_entries(response) | {"_keep.height_mm": "typed"}).status_code == 302
     assert Member.objects.get().data["height_mm"] == 2800
 
 
