@@ -12,6 +12,7 @@ from reports.mathematics.text import printed
 
 WIDTH, HEIGHT = 760, 380
 LEFT, RIGHT, TOP, BOTTOM = 58, 736, 28, 326
+CHECK_LINES = 3
 HIGHEST = 3.0
 """Beyond it the region near the limit would be too small to read."""
 
@@ -37,10 +38,29 @@ def utilisation_chart(sweep: Sweep) -> Markup:
         return Markup()
     greatest = max(point.outcome.utilisation or 0 for point in sweep.points)
     scale = _Scale(sweep.points[0].value, sweep.points[-1].value, min(max(greatest * 1.05, 1.25), HIGHEST))
-    parts = [*_gaps(sweep, scale), *_axes(sweep, scale), *_lines(sweep, scale), *_marks(sweep, scale)]
+    parts = [
+        *_gaps(sweep, scale),
+        *_axes(sweep, scale),
+        *_check_lines(sweep, scale),
+        *_lines(sweep, scale),
+        *_marks(sweep, scale),
+    ]
     name = f"Utilisation against {sweep.label}. The table that follows has each value."
     opening = Markup('<svg class="chart" viewBox="0 0 {} {}" role="img" aria-label="{}">').format(WIDTH, HEIGHT, name)
     return opening + Markup().join(parts) + Markup("</svg>")
+
+
+def changing_checks(sweep: Sweep) -> dict[str, list[float | None]]:
+    """The checks that the input moves most. One that it does not move may govern, and would hide them."""
+    rows = [
+        {check.title: check.utilisation for check in point.outcome.checks if point.outcome.utilisation is not None}
+        for point in sweep.points
+    ]
+    series = {title: [each.get(title) for each in rows] for row in rows for title in row}
+    known = {title: [value for value in values if value is not None] or [0] for title, values in series.items()}
+    moved = {title: max(values) - min(values) for title, values in known.items()}
+    most = sorted((title for title in series if moved[title] > 0.005), key=lambda title: -moved[title])
+    return {title: series[title] for title in most[:CHECK_LINES]}
 
 
 def _element(tag: str, kind: str, content: str = "", **attributes: object) -> Markup:
@@ -80,6 +100,15 @@ def _gaps(sweep: Sweep, scale: _Scale) -> Iterator[Markup]:
             yield _element(
                 "text", "middle", "No verdict" if right - left > 80 else "?", x=(left + right) / 2, y=BOTTOM - 10
             )
+
+
+def _check_lines(sweep: Sweep, scale: _Scale) -> Iterator[Markup]:
+    for number, values in enumerate(changing_checks(sweep).values(), 1):
+        pairs = zip(sweep.points, values, strict=True)
+        for plotted, run in groupby(pairs, lambda pair: pair[1] is not None and pair[1] <= scale.ceiling):
+            if plotted:
+                corners = (f"{scale.x(point.value)},{scale.y(value or 0)}" for point, value in run)
+                yield _element("polyline", f"one-check check-{number}", points=" ".join(corners))
 
 
 def _lines(sweep: Sweep, scale: _Scale) -> Iterator[Markup]:

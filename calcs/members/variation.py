@@ -25,6 +25,7 @@ class Variation:
     """Of what belongs to no part, in `weight_unit`."""
     for_the_sizes: tuple[Path, ...] = ()
     """Inputs that hold for the present sizes only. A trial of other sizes goes without them."""
-    for_the_mortar: tuple[Path, ...] = ()
+    for_the_masonry: tuple[Path, ...] = ()
+    """Strengths declared for the present unit and mortar."""
     other_loads: Mapping[str, str] = field(default_factory=dict)
     """Every force, moment and pressure in a row of loads is a load. These fields elsewhere are too, of this action."""

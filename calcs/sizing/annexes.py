@@ -69,7 +69,7 @@ def basis_under(annex: Annex, present: Basis | None, choices: list[str]) -> Data
         if assumed := annex.find("execution_class", {}):
             chosen, why = int(assumed.value), "which this annex assumes"
         elif str(basis.get("execution_class")) in classes:
-            chosen, why = basis["execution_class"], "the project's number, though each annex defines its own classes"
+            chosen, why = int(basis["execution_class"]), "as in the project, though each annex defines its own"
         else:
             chosen, why = max(map(int, classes)), "this annex's least control on site"
         basis["execution_class"] = chosen

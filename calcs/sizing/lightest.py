@@ -14,7 +14,7 @@ from calcs.members import member_types
 from calcs.members.member import Member
 from calcs.members.variation import Part, Variation
 from calcs.sizing.masonry import CannotBeLaid, Laid, among, lay, mortar_name, mortar_of
-from calcs.sizing.paths import Data, changed, spec_at, value_at
+from calcs.sizing.paths import Data, changed, entered_among, value_at
 from calcs.sizing.trials import Outcome, Spent, Trials
 
 OFFERS = 5
@@ -30,6 +30,8 @@ class Allowed:
     """Materials, for their units."""
     mortars: tuple[Data | None, ...]
     """None is the mortar that each unit comes with. All parts that vary are laid in the same choice."""
+    keep_declared: bool = False
+    """The engineer vouches that the member's own declared strengths hold for all of these units and mortars."""
 
 
 @dataclass(frozen=True)
@@ -76,7 +78,7 @@ class _Option:
 
 def find_lightest(member: Member, context: Context, allowed: Allowed, trials: Trials) -> Lightest:
     """Each offer has the weakest allowed mortar in which it passes."""
-    search = _Search(member, context, trials)
+    search = _Search(member, context, trials, allowed.keep_declared)
     present, offers, misses, cut_short = None, list[Build](), dict[tuple[str, str], Build](), False
     try:
         present = search.build(search.present, None)
@@ -98,7 +100,8 @@ def find_lightest(member: Member, context: Context, allowed: Allowed, trials: Tr
 
 
 class _Search:
-    def __init__(self, member: Member, context: Context, trials: Trials) -> None:
+    def __init__(self, member: Member, context: Context, trials: Trials, keep_declared: bool) -> None:
+        self.keep_declared = keep_declared
         self.member, self.context, self.trials, self.data = member, context, trials, member.as_data()
         self.variation: Variation = member_types()[member.type].variation
         self.parts: Sequence[Part] = self.variation.parts(member)
@@ -142,21 +145,24 @@ class _Search:
 
     def build(self, options: Sequence[_Option], mortar: Data | None) -> Build:
         built, notes, values = list[BuiltPart](), list[str](), dict[Path, Any]()
-        void = list[Path]()
+        resized = relaid = False
         for part, option, now in zip(self.parts, options, self.present, strict=True):
             material = option.unit
             if option.varies:
                 laid = self._lay(option, now, mortar)
                 material = among(laid.data, [now.unit, *self.materials.values(), *(each.material for each in built)])
                 notes += laid.notes
-            void += self.variation.for_the_sizes if option.sizes != now.sizes else ()
-            void += self.variation.for_the_mortar if mortar_of(material) != mortar_of(now.unit) else ()
+            resized |= option.sizes != now.sizes
+            relaid |= option.unit != now.unit or mortar_of(material) != mortar_of(now.unit)
             values |= {part.material: material["name"], **dict(zip(part.sizes, option.sizes, strict=True))}
             built.append(BuiltPart(part.label, option.sizes, option.unit["name"], mortar_name(material), material))
-        for path in (path for path in void if value_at(self.data, path)):
-            values[path] = None
-            label = spec_at(type(self.member), path).label
-            notes.append(f'Left out, as entered for another size or mortar: "{label}".')
+        if resized and (void := entered_among(self.member, self.variation.for_the_sizes)):
+            values |= dict.fromkeys(void)
+            notes.append(f"Left out, as entered for another size: {' and '.join(void.values())}.")
+        if relaid and (void := entered_among(self.member, self.variation.for_the_masonry)):
+            values |= {} if self.keep_declared else dict.fromkeys(void)
+            fate = "Kept on your word" if self.keep_declared else "Left out, as declared for another unit or mortar"
+            notes.append(f"{fate}: {' and '.join(void.values())}.")
         data = changed(self.data, values)
         weight = sum(option.weight for option in options) + self.variation.other_weight(self.member)
         outcome = self.trials.run(data, self.context, [part.material for part in built])

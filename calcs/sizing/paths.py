@@ -1,6 +1,6 @@
 """Reaches into a member's plain data, whatever its type."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass
 from typing import Any
@@ -41,8 +41,14 @@ def numbers(inputs: Input, path: Path = (), above: tuple[Input, ...] = (), place
         elif spec.kind == "rows":
             for index, row in enumerate(value):
                 known_as = getattr(row, "name", "") or getattr(row, "action", "")
-                row_place = f"{within} {index + 1}" + (f" ({known_as})" if known_as else "")
+                row_place = f"{within}, row {index + 1}" + (f" ({known_as})" if known_as else "")
                 yield from numbers(row, (*path, name, index), holders, row_place)
+
+
+def entered_among(inputs: Input, paths: Sequence[Path]) -> dict[Path, str]:
+    """Those that have a value other than zero, with their labels."""
+    found = (number for number in numbers(inputs) if number.path in paths and number.value)
+    return {number.path: " of the ".join(filter(None, (number.spec.label, number.place))).lower() for number in found}
 
 
 def _applies(spec: FieldSpec, inputs: Input) -> bool:

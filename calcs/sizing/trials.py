@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Literal
 
 from calcs.context import Context
 from calcs.inputs.faults import Refused
@@ -21,7 +20,8 @@ class CheckOutcome:
 
 @dataclass(frozen=True)
 class Outcome:
-    status: Literal["pass", "fail", "incomplete", "refused"]
+    status: str
+    """That of the verdict, or `refused`."""
     utilisation: float | None = None
     """None unless the member passes or fails: that of the checks that ran would flatter an incomplete one."""
     governing: str = ""

@@ -8,14 +8,15 @@ from django import forms
 
 from calcs.context import Context
 from calcs.inputs.fields import FieldSpec
+from calcs.inputs.typed_text import Ambiguous, read_number
 from calcs.members import member_types
 from calcs.members.member import Member
 from calcs.sizing.greatest_load import ALL, loads_of
 from calcs.sizing.masonry import is_brick
-from calcs.sizing.paths import Data, spec_at, value_at
+from calcs.sizing.paths import Data, entered_among, spec_at, value_at
 from calcs.sizing.sweep import inputs_of, usual_range
 from ec6web.explore.stock import LIBRARY, PROJECT, Item, stock_of
-from ec6web.forms.typed import Ambiguous, as_text, read_number
+from ec6web.forms.typed import as_text
 
 MOST_SIZES = 30
 OWN_MORTAR = "own"
@@ -78,6 +79,13 @@ class SizingForm(StudyForm):
         self.fields["units"] = _ticks("Units", self.stock.units, [], own)
         each = [(OWN_MORTAR, "The mortar that each unit has")]
         self.fields["mortars"] = _ticks("Mortars", self.stock.mortars, each, [OWN_MORTAR])
+        if declared := entered_among(self.member, member_types()[self.member.type].variation.for_the_masonry):
+            self.fields["keep_declared"] = forms.BooleanField(
+                label="Declared strengths hold for all that I ticked",
+                required=False,
+                help_text=f"The {' and '.join(declared.values())}. "
+                "Otherwise another unit or mortar is tried without them.",
+            )
 
     @property
     def size_fields(self) -> list[forms.BoundField]:
@@ -102,6 +110,7 @@ class SizingForm(StudyForm):
             "sizes": [[chosen[name] for name in names] if chosen[names[0]] else None for names in self.parts],
             "units": [self.stock.units[key].data for key in chosen["units"]],
             "mortars": [None if key == OWN_MORTAR else mortars[key].data for key in chosen["mortars"]],
+            "keep_declared": chosen.get("keep_declared", False),
         }
 
     def _usual_sizes(self, present: float) -> list[float]:

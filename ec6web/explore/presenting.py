@@ -8,7 +8,7 @@ from calcs.sizing.lightest import Lightest
 from calcs.sizing.sweep import Sweep
 from ec6web.explore.kinds import KINDS
 from ec6web.explore.models import Study
-from reports.charts import utilisation_chart
+from reports.charts import changing_checks, utilisation_chart
 
 
 def presented(study: Study) -> dict[str, Any]:
@@ -31,7 +31,7 @@ def presented(study: Study) -> dict[str, Any]:
         case GreatestLoad():
             page["group"] = study.question["group"]
         case Sweep():
-            page["chart"] = utilisation_chart(answer)
+            page |= {"chart": utilisation_chart(answer), "check_lines": list(changing_checks(answer))}
         case Comparison():
             by_title = [{check.title: check for check in each.outcome.checks} for each in answer.annexes]
             titles = dict.fromkeys(title for checks in by_title for title in checks)

@@ -1,5 +1,6 @@
 """Every write to the library, and taking a copy out of it."""
 
+from typing import Any
 from uuid import UUID, uuid4
 
 from django.db import transaction
@@ -33,7 +34,7 @@ def create_entry(actor: User, annex: str, kind: str, entered: Data) -> LibraryEn
         raise Refused([Fault((), f"The library holds at most {MOST_ENTRIES} entries.")])
     entry = LibraryEntry(firm_id=actor.firm_id, key=uuid4().hex, annex=annex, kind=kind)
     _save(entry, entered)
-    record(actor, "library.added", firm_id=actor.firm_id, subject=str(entry), annex_code=annex)
+    _record(actor, "library.added", entry)
     return entry
 
 
@@ -43,8 +44,7 @@ def update_entry(actor: User, key: str, version: int, entered: Data) -> LibraryE
     before = entry.data
     _save(entry, entered)
     if changes := changes_between(MODELS[entry.kind], before, entry.data):
-        about = {"subject": str(entry), "annex_code": entry.annex}
-        record(actor, "library.changed", firm_id=actor.firm_id, changes=changes, **about)
+        _record(actor, "library.changed", entry, changes=changes)
     return entry
 
 
@@ -53,7 +53,7 @@ def remove_entry(actor: User, key: str, version: int) -> None:
     entry = _take(actor, key, version)
     entry.removed = True
     entry.save()
-    record(actor, "library.removed", firm_id=actor.firm_id, subject=str(entry), annex_code=entry.annex)
+    _record(actor, "library.removed", entry)
 
 
 @transaction.atomic
@@ -77,6 +77,10 @@ def copy_of(entry: LibraryEntry) -> Data:
     if entry.generic and GENERIC.lower() not in name.lower():
         name = f"{GENERIC} {name}"[:60].rstrip()
     return {**entry.figures, "name": name}
+
+
+def _record(actor: User, action: str, entry: LibraryEntry, **details: Any) -> None:
+    record(actor, action, firm_id=entry.firm_id, subject=str(entry), annex_code=entry.annex, **details)
 
 
 def _take(actor: User, key: str, version: int) -> LibraryEntry:

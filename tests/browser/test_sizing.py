@@ -37,7 +37,7 @@ def test_an_engineer_sizes_a_wall_and_applies_the_lightest(server, page, tmp_pat
     press(page, "Size and explore")
     for tab, button, found in (
         ("Greatest load", "Find the greatest load", ".factor"),
-        ("Chart", "Draw the chart", "svg.chart"),
+        ("Chart", "Draw the chart", ".chart[role=img]"),
         ("Under each annex", "Compare the annexes", ".side-by-side"),
     ):
         press(page, tab)

@@ -23,7 +23,9 @@ def test_every_starting_entry_reads_and_checks_under_its_annex(key):
     assert entry.generic == str(entry).startswith("Generic")
     unit = next(other for other in ENTRIES.values() if other.annex == entry.annex)
     data = entry.figures if entry.kind == "masonry" else lay(unit.figures, entry.figures).data
-    wind = [support.load("wind", pressure_kn_m2=0.1)] if entry.kind == "masonry" else []
+    # The Danish annex has no shear limit for aerated concrete, so under wind the engineer must enter one.
+    takes_wind = entry.kind == "masonry" and key != "dk-aerated-block-4"
+    wind = [support.load("wind", pressure_kn_m2=0.1)] if takes_wind else []
     member = support.wall(data["unit_width_mm"], 1400, loads=[support.load("permanent", 10), *wind])
     result = support.check(member, data | {"name": "M"}, basis=context.basis.as_data())
     assert result.status == "pass", result.governing.verdict

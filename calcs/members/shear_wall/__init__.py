@@ -5,7 +5,7 @@ from calcs.members.shear_wall.check import check_shear_wall
 from calcs.members.shear_wall.inputs import ShearWall
 from calcs.members.variation import Part, Variation
 
-VARIATION = Variation(lambda wall: [Part("Wall")], for_the_mortar=(("damp_proof_course", "fvk0_mpa"),))
+VARIATION = Variation(lambda wall: [Part("Wall")], for_the_masonry=(("damp_proof_course", "fvk0_mpa"),))
 TYPE = MemberType(
     "shear_wall",
     "Shear wall",

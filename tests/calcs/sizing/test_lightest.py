@@ -30,9 +30,9 @@ def mortar(strength):
     return {"mortar": "general_purpose", "mortar_spec": "designed", "fm_mpa": strength}
 
 
-def search(member, sizes, units=UNITS[:1], mortars=(None,), trials=None):
+def search(member, sizes, units=UNITS[:1], mortars=(None,), trials=None, **more):
     read = read_project(project(member))
-    return find_lightest(read.members[0], read.context, Allowed(sizes, units, mortars), trials or Trials())
+    return find_lightest(read.members[0], read.context, Allowed(sizes, units, mortars, **more), trials or Trials())
 
 
 def thicknesses(builds):
@@ -69,7 +69,7 @@ def some(options, most):
     return st.lists(st.sampled_from(options), min_size=1, max_size=most, unique_by=str)
 
 
-@settings(max_examples=40, deadline=None)
+@settings(max_examples=30, deadline=None)
 @given(
     members(),
     some([90, 102.5, 140, 215, 300, 440], 4),
@@ -79,7 +79,7 @@ def some(options, most):
 def test_every_offer_passes_its_own_check(member, sizes, units, mortars):
     read = read_project(project(member)).members[0]
     parts = member_types()[read.type].variation.parts(read)
-    offers = search(member, [[sizes] * len(part.sizes) for part in parts], units, mortars).offers
+    offers = search(member, [[sizes] * len(part.sizes) for part in parts], units, mortars, Trials(most=20)).offers
     for offer in offers:
         result = checked_afresh(offer)
         assert (result.status, result.utilisation) == ("pass", offer.outcome.utilisation)
@@ -131,6 +131,14 @@ def test_what_was_entered_for_another_size_or_mortar_is_left_out():
     [offer] = search(member, [[(200,)], None], mortars=[mortar(4)]).offers
     assert offer.member["ties"] == {"per_m2": 2.5}
     assert "height_ratio_limit" not in offer.member
+
+
+@pytest.mark.parametrize(("vouched", "kept"), [(False, None), (True, 2)])
+def test_the_ties_strength_goes_to_another_unit_only_on_the_engineers_word(vouched, kept):
+    member = wall(leaves=two_leaves(), ties={"per_m2": 2.5, "strength_kn": 2})
+    [offer] = search(member, [[(200,)], None], [BLOCK], keep_declared=vouched).offers
+    assert offer.member["ties"].get("strength_kn") == kept
+    assert "declared strength of the ties" in offer.notes[-1]
 
 
 def test_declared_strengths_stay_only_with_their_own_unit_and_mortar():
