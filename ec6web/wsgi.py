@@ -1,8 +1,16 @@
 """The site as a WSGI application."""
 
+import gc
 import os
 
 from django.core.wsgi import get_wsgi_application
+from django.urls import reverse
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "ec6web.settings")
 application = get_wsgi_application()
+
+# A check makes tens of thousands of short-lived objects. Left alone, the collector would keep stopping a request to
+# walk every module, which takes longer than the check. Finding a URL imports the views, so that they are set aside too.
+reverse("project_list")
+gc.freeze()
+gc.set_threshold(10_000)

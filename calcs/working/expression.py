@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from operator import add, mul, sub, truediv
 
 from calcs.working.units import DIMENSIONLESS, NONE, Dimension, Unit
 
@@ -27,28 +28,28 @@ class Expr:
     dimension: Dimension
 
     def __add__(self, other: Operand) -> Expr:
-        return operate("+", self, other)
+        return _infix("+", self, other)
 
     def __radd__(self, other: float) -> Expr:
-        return operate("+", other, self)
+        return _infix("+", as_expr(other), self)
 
     def __sub__(self, other: Operand) -> Expr:
-        return operate("-", self, other)
+        return _infix("-", self, other)
 
     def __rsub__(self, other: float) -> Expr:
-        return operate("-", other, self)
+        return _infix("-", as_expr(other), self)
 
     def __mul__(self, other: Operand) -> Expr:
-        return operate("*", self, other)
+        return _infix("*", self, other)
 
     def __rmul__(self, other: float) -> Expr:
-        return operate("*", other, self)
+        return _infix("*", as_expr(other), self)
 
     def __truediv__(self, other: Operand) -> Expr:
-        return operate("/", self, other)
+        return _infix("/", self, other)
 
     def __rtruediv__(self, other: float) -> Expr:
-        return operate("/", other, self)
+        return _infix("/", as_expr(other), self)
 
     def __pow__(self, other: Operand) -> Expr:
         return operate("^", self, other)
@@ -139,10 +140,10 @@ def is_zero(expr: Expr) -> bool:
 
 
 ARITHMETIC: dict[str, Callable[..., float]] = {
-    "+": lambda a, b: a + b,
-    "-": lambda a, b: a - b,
-    "*": lambda a, b: a * b,
-    "/": lambda a, b: a / b,
+    "+": add,
+    "-": sub,
+    "*": mul,
+    "/": truediv,
     "^": math.pow,
     "neg": lambda a: -a,
     "abs": abs,
@@ -170,7 +171,29 @@ def operate(operator: str, *written: Operand) -> Operation:
         base = _finite(ARITHMETIC[operator](*[operand.base for operand in operands]))
     except ValueError as error:
         raise ArithmeticError(f"{operator} of a value outside its range") from error
-    return Operation(base, _dimension(operator, operands), operator, operands)
+    return _operation(base, _dimension(operator, operands), operator, operands)
+
+
+def _infix(operator: str, left: Expr, written: Operand) -> Operation:
+    """`operate` for + - * and /, which are most of a check's time, without its lists."""
+    right = written if isinstance(written, Expr) else as_expr(written)
+    base, operands = _finite(ARITHMETIC[operator](left.base, right.base)), (left, right)
+    return _operation(base, _dimension(operator, operands), operator, operands)
+
+
+_set_base, _set_dimension, _set_operator, _set_operands = (
+    getattr(Operation, name).__set__ for name in ("base", "dimension", "operator", "operands")
+)
+
+
+def _operation(base: float, dimension: Dimension, operator: str, operands: tuple[Expr, ...]) -> Operation:
+    """Fills the slots directly: a frozen dataclass's own constructor takes twice as long."""
+    made = object.__new__(Operation)
+    _set_base(made, base)
+    _set_dimension(made, dimension)
+    _set_operator(made, operator)
+    _set_operands(made, operands)
+    return made
 
 
 def _finite(value: float) -> float:
@@ -196,6 +219,8 @@ def _dimension(operator: str, operands: tuple[Expr, ...]) -> Dimension:
 
 
 def _common_dimension(operands: tuple[Expr, ...]) -> Dimension:
+    if len(operands) == 2 and operands[0].dimension == operands[1].dimension and not is_zero(operands[0]):
+        return operands[0].dimension
     dimensions = {operand.dimension for operand in operands if not is_zero(operand)}
     if len(dimensions) > 1:
         raise DimensionError(f"unlike dimensions {sorted(dimensions)}")

@@ -7,6 +7,7 @@ sizes. What is too wide to keep in one piece is written in a form that can wrap.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from markupsafe import Markup, escape
 
@@ -33,13 +34,20 @@ class Box:
 
     def __add__(self, other: Box | str) -> Box:
         box = words(other) if isinstance(other, str) else other
-        return Box(self.html + box.html, self.width + box.width, self.tall or box.tall)
+        return Box(_joined(self.html, box.html), self.width + box.width, self.tall or box.tall)
 
 
+def _joined(*html: str) -> Markup:
+    """Of pieces that are HTML already. Markup's own `+` and `format` would take most of a sheet's time."""
+    return Markup("".join(html))
+
+
+@lru_cache(maxsize=4096, typed=True)
 def words(text: str) -> Box:
     return Box(escape(text), text_width(text))
 
 
+@lru_cache(maxsize=4096)
 def symbol_box(name: str) -> Box:
     parts = read_symbol(name)
     letter = text_width(parts.letter, "italic" if parts.is_italic else "regular")
@@ -113,7 +121,7 @@ def _has_unit(expr: Expr) -> bool:
 
 def _fraction(expr: Operation) -> Box:
     above, below = (formula(operand, stack=False) for operand in expr.operands)
-    html = Markup('<span class="fraction"><span>{}</span><span>{}</span></span>').format(above.html, below.html)
+    html = _joined('<span class="fraction"><span>', above.html, "</span><span>", below.html, "</span></span>")
     return Box(html, max(above.width, below.width) + 0.6, tall=True)
 
 
