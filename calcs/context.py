@@ -6,6 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
+from calcs.analysis.yield_line import solve_here
+from calcs.analysis.yield_line.problem import Solver
 from calcs.annexes.annex import Annex
 
 if TYPE_CHECKING:
@@ -23,6 +25,8 @@ class Context:
     """The basis, and its annex with the overrides laid on."""
     materials: Mapping[str, Material] = field(default_factory=dict)
     refused_materials: frozenset[str] = frozenset()
+    solver: Solver = solve_here
+    """Finds a panel's yield lines. A site passes one that reads a cache, so that a request never waits for a solve."""
 
     @property
     def basis(self) -> Basis:

@@ -73,6 +73,15 @@ def two_leaves(inner=140, outer=102.5, outer_material="M"):
     return [{"material": "M", "thickness_mm": inner}, {"material": outer_material, "thickness_mm": outer}]
 
 
+def opening(x, y, width, height, **changes):
+    return {"x_mm": x, "y_mm": y, "width_mm": width, "height_mm": height} | changes
+
+
+def wind_post(x, **changes):
+    steel = {"strength_mpa": 210, "elastic_modulus_mpa": 200000, "deflection_ratio": 360}
+    return {"x_mm": x, "section_modulus_cm3": 20, "second_moment_cm4": 150, **steel} | changes
+
+
 def floor(span=4000, bearing=200, **changes):
     loads = {"permanent_kn_m2": 5, "imposed_kn_m2": 2, "category": "A"}
     return {"span_mm": span, "bearing_mm": bearing, **loads} | changes

@@ -57,4 +57,12 @@ class Table:
     rows: tuple[tuple[str | float, ...], ...]
 
 
-Line = Step | Condition | Note | Table
+@dataclass(frozen=True, slots=True)
+class Diagram:
+    """A solver's result, for the sheet to draw."""
+
+    title: str
+    subject: object
+
+
+Line = Step | Condition | Note | Table | Diagram

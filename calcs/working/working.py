@@ -13,7 +13,7 @@ from calcs.working.expression import (
     is_zero,
     quantity,
 )
-from calcs.working.lines import Condition, Line, Note, Step, Table
+from calcs.working.lines import Condition, Diagram, Line, Note, Step, Table
 from calcs.working.plain_text import plain
 from calcs.working.units import NONE, Unit
 from calcs.working.verdict import Incomplete, NoResistance, Status, Verdict
@@ -73,6 +73,9 @@ class Working:
 
     def table(self, title: str, clause: str, headings: Sequence[str], rows: Iterable[Sequence[str | float]]) -> None:
         self._lines.append(Table(title, clause, tuple(headings), tuple(tuple(row) for row in rows)))
+
+    def diagram(self, title: str, subject: object) -> None:
+        self._lines.append(Diagram(title, subject))
 
     def verify(self, clause: str, demand: Expr, resistance: Expr) -> Verdict:
         """Demand against resistance. The demand's sign is only its direction."""

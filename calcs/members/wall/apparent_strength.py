@@ -14,7 +14,7 @@ from calcs.working.verdict import Stop
 
 def tensile_strength(working: Working, parts: Sequence[Masonry], case: Case, *, on_a_dpc: bool) -> Quantity | None:
     """The least f_xd1 of the materials; None where it must not be used."""
-    if case.sustained:
+    if case.lateral.sustained:
         working.note("Under a permanent pressure, $f_xk1$ is not used.", "6.3.4")
     elif on_a_dpc:
         working.note("At the damp-proof course, $f_xk1$ is not used.", "5.5.5(8)")
@@ -30,16 +30,28 @@ def apparent_strength(
     f_xd1 = tensile_strength(working, leaf.parts, case, on_a_dpc=on_a_dpc)
     permanent = case.N_permanent(working, leaf, level) if case.load(leaf, level) > 0 else None
     raised = raised_strength(working, model, leaf, case, permanent, f_xd1)
+    left = strength_left(working, model, leaf, case, level, f_xd1)
+    return (
+        raised
+        if left is None
+        else working.step("f_xd1_e", "Strength for the pressure", "6.4.3", MPA, minimum(raised, left))
+    )
+
+
+def strength_left(
+    working: Working, model: WallModel, leaf: StructuralLeaf, case: Case, level: Level, f_xd1: Quantity | None
+) -> Expr | None:
+    """By a load outside the middle third; None if it lies inside."""
     opened = opening_forces(working, leaf, case, level, "so its moment takes some of the strength")
     if opened is None:
-        return raised
+        return None
     (N, M), t = opened, leaf.t
     stress = abs(M) / (t**2 / 6)
     block = 3 * (N / t) * (1 - N / (t * model.f_d(working, leaf, case))) - stress
     left: list[Expr] = [working.step("f_cracked", "Left by a stress block with no tension", "6.1.1", MPA, block)]
     if f_xd1 is not None:
         left.append(working.step("f_uncracked", "Left by the uncracked section", "6.1.1", MPA, f_xd1 + N / t - stress))
-    return working.step("f_xd1_e", "Strength for the pressure", "6.4.3", MPA, minimum(raised, maximum(*left, 0)))
+    return maximum(*left, 0)
 
 
 def opening_forces(
@@ -67,6 +79,14 @@ def raised_strength(
 
 
 def _vertical_stress(working: Working, model: WallModel, leaf: StructuralLeaf, case: Case, N: Expr) -> Quantity | None:
+    limit = stress_limit(working, model, leaf, case)
+    if limit is None:
+        return None
+    return working.step("sigma_d", "Vertical stress that counts", "6.3.1(4)", MPA, minimum(N / leaf.t, limit))
+
+
+def stress_limit(working: Working, model: WallModel, leaf: StructuralLeaf, case: Case) -> Expr | None:
+    """None if it cannot be found, and the stress must be left out."""
     trial = Working()
     try:
         limit = _stress_limit(trial, model, leaf, case)
@@ -74,7 +94,7 @@ def _vertical_stress(working: Working, model: WallModel, leaf: StructuralLeaf, c
         working.note(f"The vertical stress is left out, as its limit cannot be found. {stop}.", "6.3.1(4)")
         return None
     working.include(trial)
-    return working.step("sigma_d", "Vertical stress that counts", "6.3.1(4)", MPA, minimum(N / leaf.t, limit))
+    return limit
 
 
 def _stress_limit(working: Working, model: WallModel, leaf: StructuralLeaf, case: Case) -> Expr:

@@ -25,11 +25,11 @@ def _size(model: WallModel, arch: Arching) -> tuple[Quantity, Quantity]:
 
 def _strength(model: WallModel, arch: Arching, working: Working, case: Case) -> Verdict:
     leaf, (t, l_a), is_vertical = model.leaves[0], _size(model, arch), arch.direction == "vertical"
-    model.require_no_openings()
+    model.require_a_plain_panel("6.3.2")
     working.assume(
         "The first leaf is built solidly between supports that do not give, and takes all the pressure.", "6.3.2(2)"
     )
-    W = case.W(working)
+    W = case.lateral.W(working)
     arching.require_conditions(working, t, l_a, case.N_permanent(working, leaf, "mid") / leaf.t)
     if is_vertical:
         f_d = model.f_d(working, leaf, case)
@@ -45,6 +45,6 @@ def _strength(model: WallModel, arch: Arching, working: Working, case: Case) -> 
 
 
 def _thrust(model: WallModel, arch: Arching, working: Working, case: Case) -> Verdict:
-    H_Ed = arching.thrust(working, case.W(working), *_size(model, arch), model.edition)
+    H_Ed = arching.thrust(working, case.lateral.W(working), *_size(model, arch), model.edition)
     H_Rd = working.state(arch.given("support_resistance_kn_m"), "Resistance of the supports, as given", "6.3.2(1)")
     return working.verify("6.3.2(1)", H_Ed, H_Rd)

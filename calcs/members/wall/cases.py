@@ -2,27 +2,43 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Hashable
+from dataclasses import dataclass
 from typing import Any, Literal
 
 from calcs.actions.expressions import ORDINARY, Situation
 from calcs.en1996 import compressive_strength, frame
 from calcs.en1996.masonry import once
+from calcs.members.wall.lateral_load import LateralLoad
 from calcs.members.wall.leaves import StructuralLeaf
 from calcs.members.wall.load_inputs import LeafForces, WallCase
 from calcs.working import Expr, Incomplete, Quantity, Working, number, quantity
-from calcs.working.units import KN_M, KN_M2, KNM_M
+from calcs.working.units import KN_M, KN_M2, KNM_M, MM
 
 Level = Literal["top", "mid", "bottom"]
 PLACES: dict[Level, str] = {"top": "at the top", "mid": "at mid-height", "bottom": "at the bottom"}
 
 
+@dataclass(frozen=True)
+class Pier:
+    """Masonry between openings. Sizes are in millimetres along the wall."""
+
+    number: int
+    left: float
+    right: float
+    carries: float
+    """The length of wall whose load it takes."""
+
+    @property
+    def length(self) -> Quantity:
+        return quantity(f"l_p{self.number}", self.right - self.left, MM)
+
+
 class Case(ABC):
     name: str
     situation: Situation = ORDINARY
-    pressure: float
-    """The size of the design pressure, in N/mm²."""
-    sustained = False
-    """Some of the pressure is permanent, so f_xk1 does not resist it (6.3.4)."""
+    lateral: LateralLoad
+    pier: Pier | None = None
+    """Set where the case is that of one pier between openings."""
 
     def __init__(self) -> None:
         self.memo: dict[Hashable, Any] = {}
@@ -38,9 +54,14 @@ class Case(ABC):
     def N_permanent(self, working: Working, leaf: StructuralLeaf, level: Level) -> Quantity:
         """The load that can be relied on to hold the joints closed."""
 
-    @abstractmethod
-    def W(self, working: Working) -> Quantity:
-        """The size of the pressure: a wall's section is alike both ways."""
+    @property
+    def whole(self) -> "Case":
+        """The case of the whole wall."""
+        return self
+
+    def in_service(self) -> "Case":
+        """Without its partial factors, where they are known."""
+        return self
 
     def can_shed_moment(self, leaf: StructuralLeaf, level: Level) -> bool:
         return leaf.wall.stress_block and level != "mid"
@@ -85,8 +106,10 @@ _NO_FORCES = LeafForces(n_top_kn_m=0, n_mid_kn_m=0, n_bottom_kn_m=0)
 class GivenCase(Case):
     def __init__(self, case: WallCase) -> None:
         super().__init__()
-        self.name, self.pressure = case.name, KN_M2.to_base(abs(case.pressure_kn_m2))
-        self._case, self._forces = case, (case, case.second_leaf or _NO_FORCES)
+        self.name = case.name
+        line = ((case.line_height_mm, case.given("line_kn_m")),) if case.line_kn_m and case.line_height_mm else ()
+        self.lateral = LateralLoad(number(case.pressure_kn_m2, KN_M2), number(case.at_the_top, KN_M2), line)
+        self._forces = case, case.second_leaf or _NO_FORCES
 
     def N(self, working: Working, leaf: StructuralLeaf, level: Level, symbol: str = "N_Ed") -> Quantity:
         given = quantity(symbol, getattr(self._forces[leaf.index], f"n_{level}_kn_m"), KN_M)
@@ -106,8 +129,3 @@ class GivenCase(Case):
     def N_permanent(self, working: Working, leaf: StructuralLeaf, level: Level) -> Quantity:
         given = quantity(f"N_G_{level}", self.load(leaf, level), KN_M)
         return working.state(given, f"Load {PLACES[level]} as given, taken as permanent")
-
-    def W(self, working: Working) -> Quantity:
-        sense = "suction" if self._case.pressure_kn_m2 < 0 else "pressure"
-        given = quantity("W_Ed", abs(self._case.pressure_kn_m2), KN_M2)
-        return working.state(given, f"Design {sense} as given, taken as wind", key=True)

@@ -13,7 +13,10 @@ from calcs.members.wall.edges import check_edges
 from calcs.members.wall.inputs import Wall
 from calcs.members.wall.model import Plan, WallModel
 from calcs.members.wall.piers import check_piers
+from calcs.members.wall.reinforcement import check_reinforcement
 from calcs.members.wall.ties import check_ties
+from calcs.members.wall.wind_posts import check_wind_posts
+from calcs.members.wall.yield_lines import YieldLines
 from calcs.results import MemberResult, Section
 from calcs.working import Status, Verdict, Working
 from calcs.working.figures import utilisation_figure
@@ -41,7 +44,7 @@ def check_wall(wall: Wall, context: Context) -> MemberResult:
 
 def _other_plans(model: WallModel) -> list[Plan]:
     wall, supports, plans = model.wall, model.wall.supports, []
-    if wall.arching or not model.under_pressure:
+    if wall.arching or model.is_solved or not model.under_pressure:
         return []
     if (
         wall.piers
@@ -51,7 +54,7 @@ def _other_plans(model: WallModel) -> list[Plan]:
         plans.append(Plan("apparent_strength", between_piers=True))
     if wall.combined_method is None and _is_combined(model):
         plans += [Plan("phi")] if supports.spans(ENDS) else []
-        wind_alone = not any(case.sustained for case in model.cases)
+        wind_alone = not any(case.lateral.sustained for case in model.cases)
         plans += [Plan("equivalent")] if len(supports.held()) >= 3 and wind_alone else []
     return plans
 
@@ -65,11 +68,9 @@ def _run(model: WallModel) -> MemberResult:
     for leaf in model.leaves:
         vertical.check_leaf(model, leaf)
     vertical.check_floor_bearings(model)
-    for leaf in model.leaves:
-        flexure = partial(pressure.verify_flexure, model, leaf)
-        calculation.check_each(
-            f"lateral{leaf.suffix}", f"Lateral load{leaf.label}", "6.3.1", model.under_pressure, flexure
-        )
+    _check_flexure(model)
+    check_wind_posts(model)
+    check_reinforcement(model)
     check_piers(model)
     check_arch(model)
     check_edges(model)
@@ -79,6 +80,17 @@ def _run(model: WallModel) -> MemberResult:
         check_detailing(model)
         return calculation.result(model.wall.ref, model.wall.type)
     return Calculation(calculation.context).result(model.wall.ref, model.wall.type)
+
+
+def _check_flexure(model: WallModel) -> None:
+    leaves, cases, clause, verify = model.leaves, model.under_pressure, "6.3.1", partial(pressure.verify_flexure, model)
+    if model.is_solved:
+        solved = YieldLines(model)
+        leaves, cases, clause, verify = solved.leaves, solved.cases(), "5.5.5(11)", partial(solved.verify)
+    for leaf in leaves:
+        model.calculation.check_each(
+            f"lateral{leaf.suffix}", f"Lateral load{leaf.label}", clause, cases, partial(verify, leaf)
+        )
 
 
 def _deciding(result: MemberResult) -> Verdict:

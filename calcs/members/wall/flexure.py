@@ -5,12 +5,13 @@ from dataclasses import replace
 from calcs.analysis.patterns import fixity
 from calcs.analysis.strips import moment_coefficient
 from calcs.analysis.supports import ENDS, SIDES, SIMPLE, Supports
-from calcs.en1996 import flexural_strength, lateral
+from calcs.en1996 import lateral
 from calcs.en1996.lateral import Bending
 from calcs.members.wall.apparent_strength import apparent_strength, opening_forces
 from calcs.members.wall.cases import Case, Level
 from calcs.members.wall.leaves import StructuralLeaf
 from calcs.members.wall.model import WallModel
+from calcs.members.wall.reinforcement import horizontal_strength
 from calcs.working import Expr, NoResistance, Quantity, Working
 from calcs.working.units import MPA
 
@@ -25,8 +26,7 @@ def panel(model: WallModel) -> tuple[Supports, Quantity]:
 
 def bending(working: Working, model: WallModel, leaf: StructuralLeaf, case: Case, W: Quantity) -> Bending:
     """`W` is the whole pressure on the wall, which decides whether a damp-proof course stays closed."""
-    model.require_no_openings()
-    supports = _with_true_fixity(working, leaf, case, panel(model)[0])
+    supports = with_true_fixity(working, leaf, case, panel(model)[0])
     f_xd1 = None
     if supports.held(ENDS):
         on_a_dpc = model.wall.dpc is not None and stands_on_its_base(supports)
@@ -43,11 +43,11 @@ def bending(working: Working, model: WallModel, leaf: StructuralLeaf, case: Case
     return _with_strength(working, model, leaf, case, replace(supports, bottom=SIMPLE), f_xd1)
 
 
-def _with_true_fixity(working: Working, leaf: StructuralLeaf, case: Case, supports: Supports) -> Supports:
+def with_true_fixity(working: Working, leaf: StructuralLeaf, case: Case, supports: Supports) -> Supports:
     """A fixed end is credited with the strength at mid-height, so one that has less counts as simple."""
     if len(supports.held()) == 1:
         return supports
-    if supports.top and case.sustained and supports.is_two_way:
+    if supports.top and case.lateral.sustained and supports.is_two_way:
         working.note("With no $f_xk1$ the top is weaker than the span, and counts as simply supported.", "6.3.4")
         supports = replace(supports, top=SIMPLE)
     if supports.top and opening_forces(working, leaf, case, "top", "so that edge counts as simply supported"):
@@ -83,7 +83,7 @@ def _with_strength(
     Z = lateral.section_modulus(working, t)
     if f_xd1 is not None and not supports.held(SIDES):
         return lateral.one_way(working, supports, 1, model.h, f_xd1, Z, edition)
-    f_xd2 = leaf.least(lambda masonry: flexural_strength.f_xd2(masonry, case.situation))
+    f_xd2 = horizontal_strength(model, leaf, case.situation)
     if f_xd1 is not None and f_xd1.base > 0:
         return lateral.two_way(working, supports, model.h, l, t, f_xd1, f_xd2, Z, edition)
     if f_xd1 is not None:

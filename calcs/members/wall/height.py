@@ -4,10 +4,10 @@ from collections.abc import Callable, Hashable, Sequence
 from itertools import chain
 from typing import Any
 
-from calcs.analysis.supports import ENDS
+from calcs.analysis.supports import ENDS, SIDES
 from calcs.en1996 import slenderness, vertical
 from calcs.en1996.masonry import once
-from calcs.members.wall.cases import Case
+from calcs.members.wall.cases import Case, Pier
 from calcs.members.wall.leaves import StructuralLeaf
 from calcs.members.wall.section import NetSection
 from calcs.working import Quantity, Working, maximum, number, quantity
@@ -31,7 +31,23 @@ class EffectiveHeight:
 
     def of(self, working: Working, case: Case) -> tuple[Quantity, Quantity]:
         """h_ef and e_init."""
-        return self._work(working, case, "") if self.varies() else self._shared()
+        is_its_own = self.varies() or self._stretch(case.pier) != self._stiffened_length()
+        return self._work(working, case, "") if is_its_own else self._shared()
+
+    @once
+    def _stretch(self, pier: Pier | None) -> tuple[int, Quantity]:
+        """The stiffened edges and the length of the stretch that a pier lies in."""
+        wall, free = self._wall, self._free_edges() if pier and self._edges_count() else []
+        if pier is None or not free:
+            return self._stiffened_length()
+        left = max((x.value + width.value for x, width in free if x.value < pier.left), default=None)
+        right = min((x.value for x, _ in free if x.value >= pier.right), default=None)
+        # With one stiffened edge, only `edges` can say which it is.
+        sides = SIDES if wall.stiffened_edges == 2 else wall.supports.held(SIDES) if wall.edges else ()
+        reaches = ("left" in sides and left is None) or ("right" in sides and right is None)
+        if not reaches or len(sides) > wall.stiffened_edges:
+            return 0, wall.given("length_mm")
+        return 1, quantity("l_s", (wall.length_mm if right is None else right) - (left or 0), MM)
 
     @once
     def varies(self) -> bool:
@@ -56,7 +72,7 @@ class EffectiveHeight:
     def _work(self, working: Working, case: Case, which: str) -> tuple[Quantity, Quantity]:
         t, h = self._leaf.t, self._wall.given("height_mm")
         rho_2 = self._fixed_rho_2() or slenderness.rho_2(working, "concrete", t, self._e_top(working, case, which))
-        edges, l = self._stiffened_length()
+        edges, l = self._stretch(case.pier)
         h_ef = slenderness.h_ef(working, slenderness.rho_n(working, rho_2, edges, h, l, t), h)
         return h_ef, vertical.e_init(working, h_ef)
 
@@ -115,12 +131,7 @@ class EffectiveHeight:
     def _stiffened_length(self) -> tuple[int, Quantity]:
         """The stiffened edges and the length of the least stiffened stretch of the wall."""
         wall, working, l = self._wall, self._leaf.geometry, self._wall.given("length_mm")
-        if not wall.stiffened_edges:
-            return 0, l
-        if not self._is_held or (wall.height_factor or 0) > 1:
-            working.note("(5.6) to (5.9) need a wall held at top and bottom, so the edges do not count.", "5.5.1.2(11)")
-            return 0, l
-        if not self._stiffening_walls_count():
+        if not self._edges_count():
             return 0, l
         free = self._free_edges()
         if not free:
@@ -133,6 +144,18 @@ class EffectiveHeight:
         return 1, working.step(
             "l_pier", "Longer stretch, from a stiffened edge to the free one", "5.5.1.2(9)", MM, longer
         )
+
+    @once
+    def _edges_count(self) -> bool:
+        wall, working = self._wall, self._leaf.geometry
+        if not wall.stiffened_edges:
+            return False
+        if not self._is_held or wall.sloping_top or (wall.height_factor or 0) > 1:
+            working.note(
+                "(5.6) to (5.9) need a rectangle held at top and bottom, so the edges do not count.", "5.5.1.2(11)"
+            )
+            return False
+        return self._stiffening_walls_count()
 
     def _stiffening_walls_count(self) -> bool:
         working, walls, h = self._leaf.geometry, self._wall.stiffening_walls, self._wall.given("height_mm")
@@ -156,6 +179,7 @@ class EffectiveHeight:
             for clause, test, met, unmet in tests
         )
 
+    @once
     def _free_edges(self) -> list[tuple[Quantity, Quantity]]:
         """The left side and the width of each chase or opening that makes a free edge."""
         working, h, l = self._leaf.geometry, self._wall.given("height_mm"), self._wall.given("length_mm")

@@ -34,6 +34,15 @@ def form_faults(wall: Wall) -> Iterator[Fault]:
 
 
 def load_faults(wall: Wall) -> Iterator[Fault]:
+    lowest = min(y for _, y in wall.top_edge)
+    for name, loads in (("loads", wall.loads), ("design_loads", wall.design_loads)):
+        for index, lateral in enumerate(loads):
+            if lateral.line_kn_m and not 0 < (lateral.line_height_mm or 0) <= lowest:
+                yield fault(
+                    (name, index, "line_height_mm"), f"is required for a line load, and must be at most {lowest:g} mm."
+                )
+            elif lateral.line_height_mm is not None and not lateral.line_kn_m:
+                yield fault((name, index, "line_height_mm"), "applies only with line_kn_m.")
     for index, load in enumerate(wall.loads):
         if load.leaf == 2 and wall.form != "cavity":
             yield fault(("loads", index, "leaf"), f"must be 1: {ONLY_A_CAVITY_WALL}")
@@ -89,11 +98,6 @@ def cut_faults(wall: Wall) -> Iterator[Fault]:
         f"runs past the wall's length of {wall.length_mm:g} mm.",
         f"runs past the wall's height of {wall.height_mm:g} mm.",
     )
-    for index, opening in enumerate(wall.openings):
-        if opening.x_mm + opening.width_mm > wall.length_mm:
-            yield fault(("openings", index, "width_mm"), too_long)
-        if opening.y_mm + opening.height_mm > wall.height_mm:
-            yield fault(("openings", index, "height_mm"), too_high)
     for index, chase in enumerate(wall.chases):
         path = ("chases", index)
         if chase.leaf > len(wall.thicknesses):

@@ -13,11 +13,12 @@ from calcs.inputs.faults import Fault
 from calcs.inputs.fields import choice, flag, integer, measure, nested, rows
 from calcs.inputs.model import rule
 from calcs.members.member import Member
-from calcs.members.wall import input_rules
+from calcs.members.wall import input_rules, panel_rules
 from calcs.members.wall.floor_inputs import Frame, TopFloor
 from calcs.members.wall.form_inputs import Grout, Leaf, Piers, Ties
 from calcs.members.wall.load_inputs import WallCase, WallLoad
-from calcs.members.wall.support_inputs import Arching, Edges, Opening, StiffeningWalls
+from calcs.members.wall.panel_inputs import BedJointReinforcement, Opening, SlopingTop, WindPost
+from calcs.members.wall.support_inputs import Arching, Edges, StiffeningWalls
 from calcs.working.units import MM, NONE
 
 Construction = Literal["cavity", "veneer", "double_leaf", "faced", "grouted"]
@@ -27,7 +28,8 @@ FORM = "Two leaves and piers"
 FLOORS = "Floors that bear on the wall"
 LATERAL = "Lateral load"
 SUPPORTS = "More about the supports"
-CUTS = "Openings and chases"
+PANEL = "Openings, posts and reinforcement"
+CUTS = "Chases and recesses"
 DETAILING = "Movement and fire"
 
 
@@ -132,6 +134,15 @@ class Wall(Member):
     arching: Arching | None = nested(
         "Arching", section=LATERAL, clause="6.3.2", help="The wall carries the pressure as an arch, not in flexure."
     )
+    analysis: Literal["tables", "yield_line"] = choice(
+        "Moments of a plain panel from",
+        {"tables": "Annex E", "yield_line": "Automatic yield-line analysis"},
+        default="tables",
+        when={"arching": (None,)},
+        section=LATERAL,
+        clause="5.5.5",
+        help="Openings, posts, a sloping top, a varying pressure or a line load always need the analysis.",
+    )
     height_ratio_limit: float | None = measure(
         "Limit of height over thickness",
         NONE,
@@ -163,7 +174,21 @@ class Wall(Member):
         help="Your own effective height over clear height, where the floors are not as 5.5.1.2(11) describes.",
     )
     openings: tuple[Opening, ...] = rows(
-        "Openings", 0, 50, section=CUTS, clause="5.5.1.2(9)", help="A large opening makes a free edge."
+        "Openings", 0, 100, section=PANEL, clause="5.5.5(11)", help="Windows and doors, through every leaf."
+    )
+    wind_posts: tuple[WindPost, ...] = rows(
+        "Wind posts", 0, 30, section=PANEL, clause="5.5.5(11)", help="Each supports the wall from bottom to top."
+    )
+    sloping_top: SlopingTop | None = nested(
+        "Gable or sloping top", section=PANEL, clause="5.5.5(11)", help="The clear height is then the greatest height."
+    )
+    reinforcement: tuple[BedJointReinforcement, ...] = rows(
+        "Bed joint reinforcement",
+        0,
+        2,
+        section=PANEL,
+        clause="6.6.2(9)",
+        help="Prefabricated, with a wire at each face.",
     )
     chases: tuple[Chase, ...] = rows(
         "Chases and recesses", 0, 20, section=CUTS, clause="8.6", help="Those past the tables reduce the section."
@@ -191,6 +216,25 @@ class Wall(Member):
             return each if self.form == "cavity" else each[:1]
         return (sum(each) + (self.grout.width_mm if self.grout else 0),)
 
+    @property
+    def top_edge(self) -> tuple[tuple[float, float], ...]:
+        """Its corners, from left to right."""
+        slope = self.sloping_top
+        if slope is None:
+            return (0, self.height_mm), (self.length_mm, self.height_mm)
+        ridge = () if slope.ridge_x_mm is None else ((slope.ridge_x_mm, self.height_mm),)
+        return (0, slope.left_mm), *ridge, (self.length_mm, slope.right_mm)
+
+    def height_at(self, x: float) -> float:
+        (x_0, y_0), (x_1, y_1) = self.top_edge[:2] if x <= self.top_edge[1][0] else self.top_edge[-2:]
+        return y_0 + (y_1 - y_0) * (x - x_0) / (x_1 - x_0)
+
+    @property
+    def is_plain(self) -> bool:
+        """A solid rectangle under uniform pressure, which the tables and the methods of 6.4 cover."""
+        uneven = any(not load.is_uniform for load in (*self.loads, *self.design_loads))
+        return not (self.openings or self.wind_posts or self.sloping_top or uneven)
+
     @rule
     def _is_loaded_one_way(self, context: Context) -> Iterator[Fault]:
         floors = (*self.top_floors, *(self.frame.bottom_floors if self.frame else ()))
@@ -216,3 +260,13 @@ class Wall(Member):
     @rule
     def _cuts_lie_in_the_wall(self, context: Context) -> Iterator[Fault]:
         yield from input_rules.cut_faults(self)
+
+    @rule
+    def _the_panel_is_whole(self, context: Context) -> Iterator[Fault]:
+        yield from panel_rules.outline_faults(self)
+        yield from panel_rules.opening_faults(self)
+
+    @rule
+    def _posts_and_steel_fit(self, context: Context) -> Iterator[Fault]:
+        yield from panel_rules.post_faults(self)
+        yield from panel_rules.reinforcement_faults(self)

@@ -3,19 +3,51 @@
 from calcs.actions.loads import DesignCase, Load
 from calcs.inputs.fields import integer, measure, nested, offset
 from calcs.inputs.model import Input
-from calcs.working.units import KN_M, KN_M2, KNM_M
+from calcs.working.units import KN_M, KN_M2, KNM_M, MM
 
 MOMENT = "Signed; positive as from a load towards the inner face."
-PRESSURE = "Uniform, on the outer face; suction is negative."
+PRESSURE = "On the outer face; suction is negative."
+UNEVEN = "Varying pressure, or a line load"
 
 
-class WallLoad(Load):
+class UnevenLoad(Input):
+    pressure_kn_m2: float
+    pressure_top_kn_m2: float | None = measure(
+        "Pressure at the top",
+        KN_M2,
+        -300,
+        300,
+        default=None,
+        symbol="w_top",
+        section=UNEVEN,
+        help="It then varies linearly, from the pressure above at the bottom.",
+    )
+    line_kn_m: float = measure(
+        "Line load", KN_M, -200, 200, default=0, symbol="q", section=UNEVEN, help="Horizontal, as from a barrier."
+    )
+    line_height_mm: float | None = measure(
+        "Height of the line load", MM, 50, 30000, default=None, symbol="y_q", section=UNEVEN, help="Above the bottom."
+    )
+
+    @property
+    def at_the_top(self) -> float:
+        return self.pressure_kn_m2 if self.pressure_top_kn_m2 is None else self.pressure_top_kn_m2
+
+    @property
+    def is_uniform(self) -> bool:
+        return self.at_the_top == self.pressure_kn_m2 and not self.line_kn_m
+
+
+class _VerticalLoad(Load):
     vertical_kn_m: float = measure(
         "Load at the top", KN_M, -2000, 20000, default=0, symbol="N", help="Downwards; uplift is negative."
     )
     eccentricity_mm: float = offset(
         "Eccentricity", 2000, symbol="e", help="From the centre of the leaf; positive towards the inner face."
     )
+
+
+class WallLoad(UnevenLoad, _VerticalLoad):
     pressure_kn_m2: float = measure("Pressure", KN_M2, -200, 200, default=0, symbol="w", help=PRESSURE)
     leaf: int = integer(
         "Leaf",
@@ -48,7 +80,7 @@ class LeafForces(Input):
     )
 
 
-class WallCase(LeafForces, DesignCase):
+class WallCase(UnevenLoad, LeafForces, DesignCase):
     pressure_kn_m2: float = measure("Wind pressure", KN_M2, -300, 300, default=0, symbol="W_Ed", help=PRESSURE)
     second_leaf: LeafForces | None = nested(
         "Forces on the second leaf", help="For a cavity wall with both leaves loaded."

@@ -1,15 +1,17 @@
 """A wall's characteristic loads, and the design loads of each combination."""
 
 from collections.abc import Sequence
+from itertools import chain
 
 from calcs.actions.combinations import SELF_WEIGHT, Action, Combination, combinations, numbered
 from calcs.calculation import Calculation
 from calcs.members.wall.cases import PLACES, Case, GivenCase, Level
 from calcs.members.wall.floors import Floors, Joint
 from calcs.members.wall.inputs import Wall
+from calcs.members.wall.lateral_load import LateralLoad
 from calcs.members.wall.leaves import StructuralLeaf
 from calcs.members.wall.load_inputs import LeafForces
-from calcs.working import Expr, Quantity, Working, number, quantity, total
+from calcs.working import Expr, Quantity, Working, figure, number, quantity, total
 from calcs.working.expression import is_zero
 from calcs.working.units import KN_M, KN_M2, KNM_M, MM
 
@@ -27,12 +29,20 @@ class CharacteristicLoads:
         self.vertical: list[Effects] = [[] for _ in leaves]
         self.moments: list[Effects] = [[] for _ in leaves]
         self.pressures: Effects = []
+        self.pressures_at_the_top: Effects = []
+        self.lines: dict[float, Effects] = {}
         actions = numbered((load.action, load.category) for load in wall.loads)
         for action, load in zip(actions, wall.loads, strict=True):
             size = quantity(action.symbol, load.vertical_kn_m, KN_M)
             self.vertical[load.leaf - 1].append((action, size))
             self.moments[load.leaf - 1].append((action, size * quantity(f"e_{action.tag}", load.eccentricity_mm, MM)))
             self.pressures.append((action, quantity(f"w_{action.tag}", load.pressure_kn_m2, KN_M2)))
+            mark = action.tag if load.pressure_top_kn_m2 is None else f"{action.tag}_top"
+            self.pressures_at_the_top.append((action, quantity(f"w_{mark}", load.at_the_top, KN_M2)))
+            if load.line_height_mm:
+                self.lines.setdefault(load.line_height_mm, []).append(
+                    (action, quantity(f"q_{action.tag}", load.line_kn_m, KN_M))
+                )
         _tabulate(working, wall, actions)
         for span in self.floors.at("top"):
             self.vertical[0] += self.floors.reactions(span)
@@ -69,9 +79,21 @@ class CombinedCase(Case):
         super().__init__()
         self.combination, self.loads = combination, loads
         self.name, self.situation = combination.name, combination.situation
-        self._pressure = combination.combine(loads.pressures)
-        self.pressure = abs(self._pressure.base)
-        self.sustained = any(w.base and not action.is_variable for action, w in loads.pressures)
+        lateral = chain(loads.pressures, loads.pressures_at_the_top, *loads.lines.values())
+        lines = ((y, combination.combine(effects)) for y, effects in sorted(loads.lines.items()))
+        self.lateral = LateralLoad(
+            combination.combine(loads.pressures),
+            combination.combine(loads.pressures_at_the_top),
+            tuple((y, q) for y, q in lines if q.base),
+            sustained=any(size.base and not action.is_variable for action, size in lateral),
+            source=COMBINING,
+        )
+
+    def in_service(self) -> Case:
+        one = number(1)
+        present = tuple((action, one) for action, _ in self.combination.factors)
+        name = " + ".join(action.tag for action, _ in present if action.is_variable) or "permanent loads"
+        return CombinedCase(Combination(f"Characteristic: {name}", present), self.loads)
 
     def N(self, working: Working, leaf: StructuralLeaf, level: Level, symbol: str = "N_Ed") -> Quantity:
         design = self.combination.combine(self.loads.at(leaf, level))
@@ -105,13 +127,6 @@ class CombinedCase(Case):
         title = f"Permanent load {PLACES[level]}, less any uplift"
         return working.step(f"N_G_{level}", title, "6.4.3", KN_M, self.combination.combine(reliable))
 
-    def W(self, working: Working) -> Quantity:
-        is_suction = self._pressure.base < 0
-        size = abs(self._pressure) if is_suction else self._pressure
-        return working.step(
-            "W_Ed", f"Design {'suction' if is_suction else 'pressure'}", COMBINING, KN_M2, size, key=True
-        )
-
 
 _JOINTS: tuple[Joint, ...] = ("top", "bottom")
 
@@ -134,6 +149,9 @@ def _tabulate(working: Working, wall: Wall, actions: Sequence[Action]) -> None:
         "At the top (kN/m)": [load.vertical_kn_m for load in wall.loads],
         "$e$ (mm)": [load.eccentricity_mm for load in wall.loads],
         "$w$ (kN/m²)": [load.pressure_kn_m2 for load in wall.loads],
+        "$w_top$ (kN/m²)": ["" if load.pressure_top_kn_m2 is None else figure(load.at_the_top) for load in wall.loads],
+        "$q$ (kN/m)": [load.line_kn_m for load in wall.loads],
+        "$y_q$ (mm)": [load.line_height_mm or "" for load in wall.loads],
     }
     if used := {heading: cells for heading, cells in columns.items() if any(cells)}:
         working.table("Characteristic loads", "", list(used), zip(*used.values(), strict=True))

@@ -7,14 +7,17 @@ from typing import Any, Literal
 from calcs.calculation import Calculation
 from calcs.en1996 import compressive_strength, deformation, vertical
 from calcs.en1996.masonry import once
-from calcs.members.wall.cases import Case
+from calcs.members.wall import openings
+from calcs.members.wall.cases import Case, Pier
 from calcs.members.wall.height import EffectiveHeight
 from calcs.members.wall.inputs import Method, Wall
 from calcs.members.wall.leaves import StructuralLeaf
 from calcs.members.wall.loading import FRAME, load_cases
+from calcs.members.wall.openings import Gap
 from calcs.members.wall.section import NetSection
 from calcs.members.wall.thickness import effective_thickness, reference_leaf
 from calcs.working import Expr, Incomplete, Quantity, Working
+from calcs.working.units import M2
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,7 @@ class WallModel:
             calculation.section(f"Geometry{leaf.label}", leaf.suffix)
         self.cases = load_cases(calculation, wall, self.leaves)
         self.heights = {leaf: EffectiveHeight(leaf, self.sections[leaf], self.cases, self.t_ef) for leaf in self.leaves}
-        self.under_pressure = [case for case in self.cases if case.pressure]
+        self.under_pressure = [case for case in self.cases if case.lateral]
 
     @once
     def t_ef(self, leaf: StructuralLeaf) -> Quantity:
@@ -53,15 +56,34 @@ class WallModel:
 
     def takes_pressure_as_eccentricity(self, leaf: StructuralLeaf, case: Case) -> bool:
         """A leaf with no load at its top is checked in flexure, whatever the method."""
-        return self.plan.method in ("phi", "equivalent") and bool(case.pressure) and case.is_loaded(leaf)
+        return self.plan.method in ("phi", "equivalent") and bool(case.lateral) and case.is_loaded(leaf)
 
-    def require_no_openings(self) -> None:
-        if self.wall.openings:
-            raise Incomplete("The load beside the openings is not worked out. Check each pier as a wall of its own")
+    @property
+    def is_solved(self) -> bool:
+        """By yield lines, rather than by tables."""
+        return self.plan.method != "arching" and (not self.wall.is_plain or self.wall.analysis == "yield_line")
+
+    def require_a_plain_panel(self, clause: str) -> None:
+        if not self.wall.is_plain:
+            raise Incomplete(f"Outside the limits of {clause}: it is for a solid rectangle under uniform pressure")
+
+    @once
+    def gaps(self, leaf: StructuralLeaf) -> list[Gap]:
+        return openings.gaps(self.wall, self.sections[leaf].wall_ends) if self.wall.openings else []
+
+    @once
+    def piers(self, leaf: StructuralLeaf) -> list[Pier]:
+        """Between the openings; none if the wall has no opening."""
+        return openings.piers(self.wall, self.gaps(leaf)) if self.wall.openings else []
+
+    def loaded_area(self, working: Working, leaf: StructuralLeaf, pier: Pier | None) -> Quantity:
+        if pier is None:
+            return self.sections[leaf].loaded_area()
+        return working.step("A", f"Area of pier {pier.number}", "6.1.2.1(3)", M2, pier.length * leaf.t)
 
     def f_d(self, working: Working, leaf: StructuralLeaf, case: Case) -> Quantity:
         strength = compressive_strength.f_d(leaf.masonry(), case.situation)
-        return vertical.small_area_strength(working, strength, self.sections[leaf].loaded_area())
+        return vertical.small_area_strength(working, strength, self.loaded_area(working, leaf, case.pier))
 
     def Phi_m(
         self,

@@ -56,8 +56,7 @@ def _pier_masonry(model: WallModel) -> list[Masonry]:
 
 def _bending(model: WallModel, piers: Piers, working: Working, case: Case) -> Verdict:
     leaf, supports, h, s = model.leaves[0], _supports(model), model.h, piers.given("spacing_mm")
-    model.require_no_openings()
-    W, cantilever = case.W(working), len(supports.held()) == 1
+    W, cantilever = case.lateral.W(working), len(supports.held()) == 1
     alpha = moment_coefficient(working, "alpha_1", supports, ENDS, "greatest")
     M_Ed = working.step(
         "M_Ed", "Design moment, from the whole of a bay", "5.5.5(9)", KNM, alpha * W * s * h**2, key=True
@@ -82,7 +81,7 @@ def _shear(model: WallModel, piers: Piers, working: Working, case: Case) -> Verd
     leaf, supports, tried = model.leaves[0], _supports(model), []
     for edge in supports.held():
         pad = Working()
-        reaction = case.W(pad) * piers.given("spacing_mm") * loaded_width(pad, supports, edge, model.h, model.l)
+        reaction = case.lateral.W(pad) * piers.given("spacing_mm") * loaded_width(pad, supports, edge, model.h, model.l)
         V_Ed = pad.step("V_Ed", f"Shear at the {edge}", "5.5.5(4)", KN, reaction, key=True)
         weight = _own_weight(pad, model, case, "top" if edge == "top" else "bottom")
         sigma_d: Expr = number(0, MPA)

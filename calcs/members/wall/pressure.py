@@ -10,6 +10,7 @@ from calcs.members.wall import flexure
 from calcs.members.wall.cases import Case, Level
 from calcs.members.wall.leaves import StructuralLeaf
 from calcs.members.wall.model import WallModel
+from calcs.members.wall.reinforcement import horizontal_strength
 from calcs.working import Expr, Incomplete, NoResistance, Quantity, Verdict, Working, number, quantity, total
 from calcs.working.units import KN_M2, MM, NONE
 
@@ -27,7 +28,7 @@ def sole_carrier(model: WallModel, case: Case) -> StructuralLeaf | None:
 
 
 def _takes_pressure(model: WallModel, leaf: StructuralLeaf, case: Case) -> bool:
-    return bool(case.pressure) and sole_carrier(model, case) in (None, leaf)
+    return bool(case.lateral) and sole_carrier(model, case) in (None, leaf)
 
 
 def _share(
@@ -56,7 +57,7 @@ def verify_flexure(model: WallModel, leaf: StructuralLeaf, working: Working, cas
     by_phi = model.takes_pressure_as_eccentricity(leaf, case)
     if by_phi and model.plan.method == "phi":
         return None
-    W = case.W(working)
+    W = case.lateral.W(working)
     if model.plan.between_piers:
         working.assume("Each bay, none longer than the piers' spacing, is simply supported at the piers.", "5.5.5(5)")
     own = _beside_annex_i(working, model, leaf, case) if by_phi else flexure.bending(working, model, leaf, case, W)
@@ -70,7 +71,7 @@ def _beside_annex_i(working: Working, model: WallModel, leaf: StructuralLeaf, ca
     )
     _, alpha = _annex_i_coefficient(working, model, leaf, case)
     Z = lateral.section_modulus(working, model.sections[leaf].bending_thickness())
-    f_xd2 = leaf.least(lambda masonry: flexural_strength.f_xd2(masonry, case.situation))
+    f_xd2 = horizontal_strength(model, leaf, case.situation)
     return Bending(
         2, alpha, model.l, lateral.resistance(working, 2, f_xd2, Z, model.edition), "5.5.5 (5.18)", model.edition
     )
@@ -83,7 +84,7 @@ def _annex_i_coefficient(
     supports = _for_phi(model)
     if not model.calculation.parameters.allows("annex_i"):
         raise Incomplete("Annex I does not apply under this annex. Choose another combined_method")
-    if len(supports.held()) < 3 or case.sustained:
+    if len(supports.held()) < 3 or case.lateral.sustained:
         raise Incomplete("Outside the limits of Annex I: it is for wind on a wall that is held on three or four edges")
     ratio = leaf.least(flexural_strength.f_xk1) / leaf.least(flexural_strength.f_xk2)
     mu = working.step("mu", "Orthogonal ratio of the characteristic strengths", "Annex I(4)", NONE, ratio)
@@ -104,11 +105,12 @@ def eccentricity(
     supports = _for_phi(model)
     if not (model.takes_pressure_as_eccentricity(leaf, case) and _takes_pressure(model, leaf, case)):
         return number(0)
+    model.require_a_plain_panel("6.4.2")
     if model.plan.method == "phi" and not supports.spans(ENDS):
         raise Incomplete(f"Outside the limits of 6.4.2: the wall cannot span vertically with {supports.describe(ENDS)}")
     if level != "mid" and not supports[level]:
         return number(0)
-    W = _share(working, model, leaf, case, case.W(working), None)
+    W = _share(working, model, leaf, case, case.lateral.W(working), None)
     if model.plan.method == "phi":
         alpha = moment_coefficient(working, "alpha_h", supports, ENDS, "span" if level == "mid" else level)
         moment = alpha * W * model.h**2

@@ -33,14 +33,14 @@ class NetSection:
     @once
     def loaded_area(self) -> Quantity:
         """For the small-area factor: of the least stretch that carries load."""
-        if not self._wall_ends:
+        if not self.wall_ends:
             return self._leaf.geometry.step("A", "Area on plan", "6.1.2.1(3)", M2, self._l * self._leaf.t)
         shortest = min(self._stretches(), key=lambda stretch: stretch.base)
         return self._working.step("A", "Area of the least stretch", "6.1.2.1(3)", M2, shortest * self._leaf.t)
 
     @once
     def length_factor(self) -> Quantity | None:
-        if not self._wall_ends:
+        if not self.wall_ends:
             return None
         carrying = total(self._stretches()) / self._l
         return self._working.step("k_l", "Share of the length that carries load", "6.1.2.1(7)", NONE, carrying)
@@ -74,7 +74,7 @@ class NetSection:
         return thickness
 
     @property
-    def _wall_ends(self) -> list[Stretch]:
+    def wall_ends(self) -> list[Stretch]:
         return sorted(cut.along(self._l.value) for cut in self.counted if cut.is_vertical)
 
     @once
@@ -83,7 +83,7 @@ class NetSection:
             "Each such vertical chase is a wall end. A stretch under 0.04 m² carries nothing.", "6.1.2.1(7)"
         )
         lengths, reached = [], 0.0
-        for start, end in (*self._wall_ends, (self._l.value, self._l.value)):
+        for start, end in (*self.wall_ends, (self._l.value, self._l.value)):
             lengths.append(start - reached)
             reached = max(reached, end)
         carrying = [length for length in lengths if quantity("l", length, MM) * self._leaf.t >= LEAST_AREA]

@@ -93,10 +93,3 @@ class StiffeningWalls(Input):
         clause="5.5.1.2(5)",
         help="The least by which a stiffening wall runs on past an opening in it. Empty if it has none.",
     )
-
-
-class Opening(Input):
-    x_mm: float = measure("From the left end", MM, 0, 100000, symbol="x_o", help="To the opening's left side.")
-    y_mm: float = measure("From the bottom", MM, 0, 30000, symbol="y_o", help="To the sill; 0 for a door.")
-    width_mm: float = measure("Width", MM, 50, 100000, symbol="w_o", clause="5.5.1.2(9)", help="Clear width.")
-    height_mm: float = measure("Height", MM, 50, 30000, symbol="h_o", clause="5.5.1.2(9)", help="Clear height.")

@@ -8,7 +8,7 @@ from calcs.members.wall import pressure
 from calcs.members.wall.cases import Case
 from calcs.members.wall.form_inputs import Ties
 from calcs.members.wall.model import WallModel
-from calcs.working import Verdict, Working
+from calcs.working import Verdict, Working, sqrt, total
 from calcs.working.units import KN, PER_M2
 
 
@@ -27,13 +27,16 @@ def _strength(model: WallModel, working: Working, case: Case) -> Verdict:
     ties = model.wall.ties
     if ties is None:
         raise model.wall.missing("ties", "they carry the pressure from one leaf to the other")
-    W = case.W(working)
+    W = case.lateral.W(working)
     working.assume("The ties carry all the pressure, and suit the movement between the leaves.", "6.5")
     design = ties.given("strength_kn") / gamma_M(model.leaves[0].parts[0], "gamma_m_ties", case.situation)
     F_d = working.step("F_d", "Design resistance of a tie", "6.5(4)", KN, design)
     clause = f"6.5 {equation('ties', model.edition)}"
+    n_t = ties.given("per_m2")
+    # A line load falls on the one row of ties that is nearest to it.
+    pressures = [W, *(q * sqrt(n_t) for _, q in case.lateral.line_loads(working))]
     return working.verify(
-        clause, working.step("n_req", "Ties needed", clause, PER_M2, W / F_d, key=True), ties.given("per_m2")
+        clause, working.step("n_req", "Ties needed", clause, PER_M2, total(pressures) / F_d, key=True), n_t
     )
 
 

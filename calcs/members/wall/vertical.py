@@ -2,15 +2,19 @@
 
 from functools import partial
 
+from calcs.calculation import attempt
 from calcs.en1996 import compressive_strength, slenderness, vertical
 from calcs.en1996.chases import Cut
 from calcs.members.wall import pressure
-from calcs.members.wall.cases import PLACES, Case, Level
+from calcs.members.wall.cases import PLACES, Case, Level, Pier
 from calcs.members.wall.floors import Span
 from calcs.members.wall.leaves import StructuralLeaf
+from calcs.members.wall.lintels import check_lintels
 from calcs.members.wall.loading import CombinedCase
 from calcs.members.wall.model import WallModel
+from calcs.members.wall.openings import PierCase
 from calcs.working import Expr, Incomplete, NoResistance, Quantity, Verdict, Working, minimum, quantity, total
+from calcs.working.figures import utilisation_figure
 from calcs.working.units import KN_M, MM, NONE
 
 
@@ -22,11 +26,22 @@ def check_leaf(model: WallModel, leaf: StructuralLeaf) -> None:
         calculation.check_each(f"slenderness{suffix}", f"Slenderness{label}", "5.5.1.4", loaded, slender)
     elif loaded:
         calculation.check(f"slenderness{suffix}", f"Slenderness{label}", "5.5.1.4", lambda w: slender(w, loaded[0]))
+    piers = model.piers(leaf)
+    cases = [PierCase(case, pier) for case in model.cases for pier in piers] or model.cases
+    worst: dict[Pier | None, Verdict] = {}
+
+    def at_level(level: Level, working: Working, case: Case) -> Verdict | None:
+        verdict = attempt(lambda: _at_level(model, leaf, level, working, case))
+        if verdict:
+            worst[case.pier] = max(verdict, worst.get(case.pier, verdict), key=lambda found: found.rank)
+        return verdict
+
     for level, place in PLACES.items():
         title = f"Vertical load {place}{label}"
-        calculation.check_each(
-            f"vertical_{level}{suffix}", title, "6.1.2", model.cases, partial(_at_level, model, leaf, level)
-        )
+        calculation.check_each(f"vertical_{level}{suffix}", title, "6.1.2", cases, partial(at_level, level))
+    if piers and worst:
+        _tabulate_piers(model, leaf, [(pier, worst[pier]) for pier in piers])
+    check_lintels(model, leaf)
     section = model.sections[leaf]
     for cut in (cut for cut in section.cuts if not cut.is_vertical):
         title = f"Vertical load at chase {cut.number}"
@@ -34,7 +49,7 @@ def check_leaf(model: WallModel, leaf: StructuralLeaf) -> None:
             f"vertical_chase{cut.number}{suffix}",
             title,
             "6.1.2.1(7)",
-            model.cases,
+            cases,
             partial(_at_chase, model, leaf, cut),
         )
     if loaded:
@@ -42,8 +57,34 @@ def check_leaf(model: WallModel, leaf: StructuralLeaf) -> None:
             f"least_area{suffix}",
             f"Least area{label}",
             "8.1.3",
-            lambda w: vertical.verify_least_area(w, section.net_area()),
+            partial(_least_area, model, leaf),
         )
+
+
+def _least_area(model: WallModel, leaf: StructuralLeaf, working: Working) -> Verdict:
+    shortest = min(model.piers(leaf), key=lambda pier: pier.length.base, default=None)
+    area = model.sections[leaf].net_area() if shortest is None else model.loaded_area(working, leaf, shortest)
+    return vertical.verify_least_area(working, area)
+
+
+def _tabulate_piers(model: WallModel, leaf: StructuralLeaf, verdicts: list[tuple[Pier, Verdict]]) -> None:
+    working = model.calculation.section(f"Piers between the openings{leaf.label}")
+    working.assume(
+        "Each pier runs the full height, and takes the load and the weight of a solid wall over $b_p$.", "5.5.1.2(9)"
+    )
+    rows = (
+        (
+            pier.number,
+            pier.left,
+            pier.length.value,
+            pier.carries,
+            verdict.status.value,
+            utilisation_figure(verdict.utilisation),
+        )
+        for pier, verdict in verdicts
+    )
+    headings = ("Pier", "From (mm)", "$l_p$ (mm)", "$b_p$ (mm)", "Verdict", "Utilisation")
+    working.table("Each is checked at top, middle and bottom; the worst is printed", "6.1.2", headings, rows)
 
 
 def check_floor_bearings(model: WallModel) -> None:
@@ -74,9 +115,10 @@ def _at_level(model: WallModel, leaf: StructuralLeaf, level: Level, working: Wor
         if level != "top" and max(case.load(leaf, "top"), case.load(leaf, "mid")) > 0:
             raise Incomplete(f"The load above does not arrive {PLACES[level]}: enter n_{level}_kn_m")
         return None
+    if model.wall.openings and case.pier is None:
+        raise NoResistance("The openings leave no pier to carry the load")
     if level == "mid" and not M.base and _is_a_slender_panel(model, leaf, case):
         return None
-    model.require_no_openings()
     if case.on_stress_block(working, leaf, level, N, M):
         Phi = working.state(quantity("Phi", 0.1), "Greatest depth of the block, over the thickness", "Annex C(5)")
     else:
@@ -88,7 +130,7 @@ def _at_level(model: WallModel, leaf: StructuralLeaf, level: Level, working: Wor
 
 def _is_a_slender_panel(model: WallModel, leaf: StructuralLeaf, case: Case) -> bool:
     """Past a slenderness of 27 Annex G means nothing for a leaf under its own weight, and Annex F limits it."""
-    if case.is_loaded(leaf) or case.load(leaf, "mid") > (leaf.weight_per_area * model.h).base:
+    if case.is_loaded(leaf) or case.whole.load(leaf, "mid") > (leaf.weight_per_area * model.h).base:
         return False
     if model.heights[leaf].of(Working(), case)[0] / model.t_ef(leaf) <= slenderness.GREATEST_SLENDERNESS:
         return False
@@ -107,9 +149,10 @@ def _Phi(
 
 
 def _on_a_partial_bearing(working: Working, leaf: StructuralLeaf, case: Case, level: Level, Phi: Quantity) -> Quantity:
-    if level == "mid" or leaf.index or not isinstance(case, CombinedCase):
+    whole = case.whole
+    if level == "mid" or leaf.index or not isinstance(whole, CombinedCase):
         return Phi
-    span = case.loads.floors.partly_bearing(level)
+    span = whole.loads.floors.partly_bearing(level)
     if span is None:
         return Phi
     through = minimum(Phi, span.given("bearing_mm") / leaf.t)
@@ -119,7 +162,7 @@ def _on_a_partial_bearing(working: Working, leaf: StructuralLeaf, case: Case, le
 def _verify(
     working: Working, model: WallModel, leaf: StructuralLeaf, case: Case, N: Quantity, Phi: Quantity, t: Quantity
 ) -> Verdict:
-    k_l = model.sections[leaf].length_factor()
+    k_l = None if case.pier else model.sections[leaf].length_factor()
     return vertical.verify_per_length(working, N, Phi if k_l is None else k_l * Phi, t, model.f_d(working, leaf, case))
 
 
@@ -152,7 +195,6 @@ def _residual_section(
     N, M = case.N(working, leaf, level), case.M_resisted(working, leaf, level, "M_Ed")
     if N.base <= 0 or (level == "mid" and _is_a_slender_panel(model, leaf, case)):
         return None
-    model.require_no_openings()
     e = [vertical.load_eccentricity(N, M), pressure.eccentricity(working, model, leaf, case, level, N)]
     if cut not in section.counted:
         near_the_centre = total([*e, model.heights[leaf].of(working, case)[1]]) < leaf.t / 3

@@ -12,8 +12,6 @@ from tests.calcs.fields.change import all_changes
 from tests.support import assert_working_adds_up
 
 LABELS = ("ref", "title", "label", "name")
-DRAWN_ONLY = {"wall.openings.y_mm"}
-"""A wall with openings never passes: only its effective height is worked, and the sill's level has no part in that."""
 MODELS = {"basis": Basis, "material": Material} | {name: kind.inputs for name, kind in member_types().items()}
 
 
@@ -45,4 +43,4 @@ def test_changing_a_field_changes_the_result(change):
 
 @pytest.mark.parametrize("name", MODELS)
 def test_every_field_has_such_a_change(name):
-    assert set(fields(MODELS[name], name)) - {change.field for change in all_changes()} <= DRAWN_ONLY
+    assert set(fields(MODELS[name], name)) - {change.field for change in all_changes()} == set()

@@ -101,10 +101,6 @@ def test_a_moment_with_no_load_to_hold_it_fails():
     assert check(wall(design_loads=[design_case(0, m_mid=0.5)])).status == "fail"
 
 
-def test_a_wall_with_openings_does_not_pass_on_its_gross_section():
-    assert check(wall(openings=[opening(500, 3000, 2100)])).status == "incomplete"
-
-
 def test_stiffened_edges_never_turn_a_larger_height_factor_into_a_shorter_wall():
     assert value(check(wall(100, 3300, 2900, stiffened_edges=2, height_factor=2)), "h_ef") == 6600
 

@@ -1,0 +1,104 @@
+"""Prints a yield-line solution so that a checker can follow it."""
+
+from dataclasses import dataclass
+
+from calcs.analysis.yield_line.problem import Collapse, Mechanism, Point, Problem
+from calcs.working import Expr, Quantity, Working, figure, quantity, total
+from calcs.working.units import KN_M2, KNM, M3, MM, M
+
+CLAUSE = "5.5.5(11)"
+LINES_PRINTED = 14
+
+
+@dataclass(frozen=True)
+class Solution:
+    """One panel on several grids, coarsest first."""
+
+    grids: tuple[tuple[Problem, Mechanism], ...]
+    scale: float
+    """The design loads over those that were solved for."""
+
+    @property
+    def worst(self) -> tuple[Problem, Mechanism]:
+        """Every grid gives an upper bound, so the least is the nearest."""
+        return min(reversed(self.grids), key=lambda found: round(found[1].load_factor, 9))
+
+    @property
+    def load_factor(self) -> float:
+        return self.worst[1].load_factor / self.scale
+
+    def works(self, working: Working) -> tuple[Quantity, Quantity]:
+        """External and internal."""
+        problem, mechanism = self.worst
+        parts: list[Expr] = []
+        if problem.loading.gradient == 0 and problem.loading.pressure:
+            V = working.state(quantity("V", abs(mechanism.swept_volume), M3), "Volume swept by the masonry", CLAUSE)
+            size = quantity("W_Ed", abs(problem.loading.pressure) * self.scale, KN_M2)
+            on_masonry = size * V if mechanism.pressure_work > 0 else -(size * V)
+            parts.append(working.step("A_p", "Work of the pressure on it", CLAUSE, KNM, on_masonry))
+        else:
+            parts += self._stated(working, "A_p", "Work of the pressure on the masonry", mechanism.pressure_work)
+        parts += self._stated(
+            working, "A_o", "Work of the pressure on the openings, at their sides", mechanism.hole_work
+        )
+        parts += self._stated(working, "A_q", "Work of the line loads", mechanism.line_work)
+        external = working.step("A_ext", "External work", CLAUSE, KNM, total(parts), key=True)
+        return external, working.state(
+            quantity("A_int", mechanism.internal_work, KNM), "Internal work, from the table", CLAUSE, key=True
+        )
+
+    def _stated(self, working: Working, symbol: str, title: str, work: float) -> list[Expr]:
+        return [working.state(quantity(symbol, work * self.scale, KNM), title, CLAUSE)] if abs(work) > 1e-12 else []
+
+
+def print_balance(working: Working, solution: Solution) -> None:
+    problem, mechanism = solution.worst
+    working.note(
+        "The mechanism is found by discontinuity layout optimisation, among all the lines between the nodes of a grid. "
+        "It gives an upper bound on the strength, which a finer grid lowers. The least found is used.",
+        CLAUSE,
+    )
+    rows, coarser = [], None
+    for grid, found in solution.grids:
+        change = f"{100 * (found.load_factor / coarser - 1):+.1f} %" if coarser else ""
+        rows.append(
+            (
+                MM.from_base(M.to_base(grid.spacing)),
+                found.nodes,
+                found.candidates,
+                found.load_factor / solution.scale,
+                change,
+            )
+        )
+        coarser = found.load_factor
+    working.table("Grids", CLAUSE, ("Spacing (mm)", "Nodes", "Lines tried", "Load factor", "Change"), rows)
+    working.diagram("Collapse mechanism", Collapse(problem, mechanism, LINES_PRINTED))
+    main, rest = mechanism.lines[:LINES_PRINTED], mechanism.lines[LINES_PRINTED:]
+    lines: list[tuple[str | float, ...]] = [
+        (number, f"{_place(line.start)} to {_place(line.end)}", "sagging" if line.rotation > 0 else "hogging",
+         line.length, abs(line.rotation), line.work / line.length / abs(line.rotation), line.work)
+        for number, line in enumerate(main, 1)
+    ]  # fmt: skip
+    if rest:
+        lines.append(
+            (
+                "",
+                f"{len(rest)} lesser lines",
+                "",
+                sum(line.length for line in rest),
+                "",
+                "",
+                sum(line.work for line in rest),
+            )
+        )
+    lines.append(("", "Total", "", "", "", "", mechanism.internal_work))
+    working.note(
+        "For a line at $phi$ to the horizontal, $m$ is $M_Rd1$ cos² $phi$ + $M_Rd2$ sin² $phi$, as a mean along it.",
+        CLAUSE,
+    )
+    headings = ("Line", "From, to (m)", "Sense", "$l$ (m)", "$theta$ (rad)", "$m$ (kNm/m)", "$l$ $theta$ $m$ (kNm)")
+    working.table("Internal work, for a greatest deflection of 1 m", CLAUSE, headings, lines)
+
+
+def _place(point: Point) -> str:
+    return f"({figure(round(point[0], 2))}, {figure(round(point[1], 2))})"
