@@ -27,10 +27,16 @@ class Pier:
     right: float
     carries: float
     """The length of wall whose load it takes."""
+    is_part: bool = False
+    """Only the part of that pier which a lintel's reaction spreads over."""
+
+    @property
+    def mark(self) -> str:
+        return "efm" if self.is_part else f"p{self.number}"
 
     @property
     def length(self) -> Quantity:
-        return quantity(f"l_p{self.number}", self.right - self.left, MM)
+        return quantity(f"l_{self.mark}", self.right - self.left, MM)
 
 
 class Case(ABC):

@@ -1,12 +1,12 @@
 """The reactions on a panel's edges, and the shear that they cause (5.5.5(4), 6.2)."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import pairwise
 
 from calcs.analysis.strips import loaded_width
-from calcs.analysis.supports import ENDS, SIDES, Edge, Supports
+from calcs.analysis.supports import EDGES, ENDS, FREE, SIDES, Edge, Supports
 from calcs.en1996 import shear_strength
 from calcs.en1996.masonry import Masonry
 from calcs.members.wall import flexure, pressure
@@ -31,12 +31,7 @@ class _AtEdge:
 def check_edges(model: WallModel) -> None:
     if not model.under_pressure:
         return
-    tries = [
-        _AtEdge(case, edge)
-        for case in model.under_pressure
-        for edge in _carrying(model, case).held()
-        if _solid(model, edge)
-    ]
+    tries = [_AtEdge(case, edge) for case in model.under_pressure for edge in _carrying(model, case).held()]
     _tabulate_reactions(model, tries)
     model.calculation.check_each("edge_shear", "Shear at the edges", "6.2", tries, partial(_verify, model))
 
@@ -44,6 +39,7 @@ def check_edges(model: WallModel) -> None:
 def _carrying(model: WallModel, case: Case) -> Supports:
     """The edges that the method sends the pressure to."""
     supports, arching = flexure.panel(model)[0], model.wall.arching
+    supports = replace(supports, **{edge: FREE for edge in EDGES if not _solid(model, edge)})
     if arching:
         return supports.only(ENDS if arching.direction == "vertical" else SIDES)
     by_phi = [leaf for leaf in model.leaves if model.takes_pressure_as_eccentricity(leaf, case)]

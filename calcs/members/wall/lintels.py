@@ -1,36 +1,73 @@
 """The masonry under the ends of each lintel (6.1.3)."""
 
-from functools import partial
+from dataclasses import dataclass
 
+from calcs.analysis.supports import Edge
 from calcs.en1996 import bearing, compressive_strength, vertical
 from calcs.members.wall.cases import Case, Level, Pier
 from calcs.members.wall.leaves import StructuralLeaf
 from calcs.members.wall.model import WallModel
 from calcs.members.wall.openings import Gap
-from calcs.working import Verdict, Working, minimum, quantity
+from calcs.working import Incomplete, Quantity, Verdict, Working, minimum, number, quantity
 from calcs.working.units import KN, MM, MM2
 
 
-def check_lintels(model: WallModel, leaf: StructuralLeaf) -> None:
-    loaded = [case for case in model.cases if case.is_loaded(leaf)]
-    for gap in (gap for gap in model.gaps(leaf) if gap.openings):
-        ends = [pier for pier in model.piers(leaf) if gap.left == pier.right or gap.right == pier.left]
-        numbers = sorted(number for number, _ in gap.openings)
-        title = f"Lintel's bearing at opening {', '.join(map(str, numbers))}{leaf.label}"
-        if ends:
-            verify = partial(_verify, model, leaf, gap, ends)
-            model.calculation.check_each(f"lintel{numbers[0]}{leaf.suffix}", title, "6.1.3", loaded, verify)
+@dataclass(frozen=True)
+class Lintel:
+    """Over one gap. Openings over one another count as one, with the least bearing."""
+
+    gap: Gap
+    ends: tuple[Pier, ...]
+    wall_length: float
+
+    @property
+    def number(self) -> int:
+        return min(place for place, _ in self.gap.openings)
+
+    @property
+    def l_b(self) -> Quantity:
+        return quantity("l_b", min(opening.bearing_mm for _, opening in self.gap.openings), MM)
+
+    @property
+    def carried_width(self) -> float:
+        return self.gap.width / len(self.ends)
+
+    def room(self, pier: Pier) -> float:
+        """A pier between two openings gives each lintel half of its length."""
+        return pier.length.value / (2 if pier.left > 0 and pier.right < self.wall_length else 1)
+
+    def spread_zones(self) -> list[Pier]:
+        """What the reaction spreads over at mid-height (6.1.3(5)), where that is less than the whole pier."""
+        reach = (self.l_b + bearing.spread(number(self.gap.lowest_head, MM) / 2)).base
+        zones = []
+        for pier in (pier for pier in self.ends if reach < pier.length.value):
+            length = min(reach, self.room(pier))
+            left = pier.left if pier.left == self.gap.right else pier.right - length
+            zones.append(Pier(pier.number, left, left + length, length + self.carried_width, is_part=True))
+        return zones
 
 
-def _verify(
-    model: WallModel, leaf: StructuralLeaf, gap: Gap, ends: list[Pier], working: Working, case: Case
-) -> Verdict:
-    """At the end with the less masonry. Openings over one another count as one, with the least bearing."""
-    t, wall = leaf.t, model.wall
-    l_b = quantity("l_b", min(opening.bearing_mm for _, opening in gap.openings), MM)
-    # A pier between two openings gives each lintel half of its length.
-    room = min(pier.length.value / (2 if pier.left > 0 and pier.right < wall.length_mm else 1) for pier in ends)
-    l_a = working.state(quantity("l_a", room, MM), "Length of pier that this lintel has")
+def lintels(model: WallModel, leaf: StructuralLeaf) -> list[Lintel]:
+    each = (
+        Lintel(
+            gap, tuple(p for p in model.piers(leaf) if gap.left == p.right or gap.right == p.left), model.wall.length_mm
+        )
+        for gap in model.gaps(leaf)
+    )
+    return [lintel for lintel in each if lintel.gap.openings and lintel.ends]
+
+
+def verify_bearing(model: WallModel, leaf: StructuralLeaf, lintel: Lintel, working: Working, case: Case) -> Verdict:
+    """At the end with the less masonry."""
+    t, wall, gap, ends, l_b = leaf.t, model.wall, lintel.gap, lintel.ends, lintel.l_b
+    if len(ends) == 1:
+        side: Edge = "left" if gap.left <= 0 else "right"
+        if wall.supports[side] is None:
+            raise Incomplete(
+                f"The lintel has nothing under its {side} end. Hold that edge, or design it as a cantilever"
+            )
+        working.assume(f"The lintel's {side} end bears on what holds that edge.", "6.1.3")
+    l_a = working.state(quantity("l_a", min(map(lintel.room, ends)), MM), "Length of pier that this lintel has")
     working.require("6.1.3", l_b <= l_a, "the lintel's bearing fits on the pier")
     working.assume("The lintel is as wide as the leaf, and is itself designed for the load.", "6.1.3")
     h_c = working.state(quantity("h_c", gap.lowest_head, MM), "Height to the lintel")

@@ -167,3 +167,11 @@ def _tabulate_design_loads(working: Working, wall: Wall) -> None:
         rows += [["on leaf 2", *forces(case.second_leaf), ""]] if case.second_leaf else []
     headings = ["Case", *(f"${force}_{level}$" for force in "NM" for level in PLACES), "$W_Ed$"]
     working.table("Design loads as given, in kN/m, kNm/m and kN/m²", "", headings, rows)
+    uneven = [
+        (case.name, case.pressure_kn_m2, case.at_the_top, case.line_kn_m, case.line_height_mm or "")
+        for case in wall.design_loads
+        if not case.is_uniform
+    ]
+    if uneven:
+        headings = ["Case", "$W_bottom$ (kN/m²)", "$W_top$ (kN/m²)", "$q$ (kN/m)", "$y_q$ (mm)"]
+        working.table("Varying pressures and line loads", "", headings, uneven)

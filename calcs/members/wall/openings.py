@@ -71,6 +71,8 @@ class PierCase(Case):
     def N(self, working: Working, leaf: StructuralLeaf, level: Level, symbol: str = "N_Ed") -> Quantity:
         gathered = self._gathered(self._whole.N(working, leaf, level, f"{symbol}_w"))
         title = f"On pier {self._pier.number}, with the load over the openings"
+        if self._pier.is_part:
+            title = "Over the bearing's spread $l_efm$, with the lintel's share of the opening in $b_efm$"
         return working.step(symbol, title, "Annex I(3)", KN_M, gathered, key=symbol == "N_Ed")
 
     def M(self, working: Working, leaf: StructuralLeaf, level: Level, symbol: str = "M_Ed") -> Expr:
@@ -80,7 +82,7 @@ class PierCase(Case):
         return working.step(symbol, f"Moment on the pier {PLACES[level]}", "Annex I(3)", KNM_M, self._gathered(moment))
 
     def _gathered(self, per_metre: Expr) -> Expr:
-        return per_metre * quantity(f"b_p{self._pier.number}", self._pier.carries, MM) / self._pier.length
+        return per_metre * quantity(f"b_{self._pier.mark}", self._pier.carries, MM) / self._pier.length
 
     def N_permanent(self, working: Working, leaf: StructuralLeaf, level: Level) -> Quantity:
         return self._whole.N_permanent(working, leaf, level)

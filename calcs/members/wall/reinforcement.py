@@ -16,15 +16,19 @@ from calcs.working.units import MM, MM2, MPA, PERCENT
 _ONE_METRE = quantity("b", 1000, MM)
 
 
-def _steel_in(leaf: StructuralLeaf) -> BedJointReinforcement | None:
+def steel_in(leaf: StructuralLeaf) -> BedJointReinforcement | None:
     return next((steel for steel in leaf.wall.reinforcement if steel.leaf == leaf.index + 1), None)
+
+
+def unreinforced_strength(leaf: StructuralLeaf, situation: Situation) -> Quantity:
+    return leaf.least(lambda masonry: flexural_strength.f_xd2(masonry, situation))
 
 
 @once
 def horizontal_strength(model: WallModel, leaf: StructuralLeaf, situation: Situation) -> Quantity:
     """f_xd2, or f_xd2,app of a reinforced leaf."""
-    plain = leaf.least(lambda masonry: flexural_strength.f_xd2(masonry, situation))
-    steel = _steel_in(leaf)
+    plain = unreinforced_strength(leaf, situation)
+    steel = steel_in(leaf)
     if steel is None:
         return plain
     if model.sections[leaf].counted:
@@ -43,7 +47,7 @@ def horizontal_strength(model: WallModel, leaf: StructuralLeaf, situation: Situa
 
 def check_reinforcement(model: WallModel) -> None:
     for leaf in model.leaves:
-        if steel := _steel_in(leaf):
+        if steel := steel_in(leaf):
             check = model.calculation.check
             check(
                 f"least_steel{leaf.suffix}",

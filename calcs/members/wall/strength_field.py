@@ -1,7 +1,8 @@
 """A leaf's moments of resistance over its face, with the vertical stress where it really acts."""
 
+import math
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from calcs.analysis.yield_line.problem import Strength
 from calcs.en1996 import lateral
@@ -10,8 +11,8 @@ from calcs.members.wall.cases import Case, Level
 from calcs.members.wall.inputs import Wall
 from calcs.members.wall.leaves import StructuralLeaf
 from calcs.members.wall.model import WallModel
-from calcs.members.wall.reinforcement import horizontal_strength
-from calcs.working import Working, figure
+from calcs.members.wall.reinforcement import horizontal_strength, steel_in, unreinforced_strength
+from calcs.working import Quantity, Working, figure
 from calcs.working.units import KNM_M, MPA, M
 
 BANDS = 6
@@ -98,9 +99,33 @@ def strength_field(working: Working, model: WallModel, leaf: StructuralLeaf, cas
             )
             for column in zip(sigma, solid, strict=True)
         ),
-        tuple(tuple(round(M_Rd2.value, 9) * there for there in column) for column in solid),
+        tuple(_horizontal(working, model, leaf, case, M_Rd2, Z, rows, column) for column in solid),
         on_the_dpc,
     )
+
+
+def _horizontal(
+    working: Working,
+    model: WallModel,
+    leaf: StructuralLeaf,
+    case: Case,
+    M_Rd2: Quantity,
+    Z: Quantity,
+    rows: list[Span],
+    solid: list[bool],
+) -> tuple[float, ...]:
+    """Up one column. A strip over or under an opening has only as many wires as are sure to lie in it."""
+    steel, found = steel_in(leaf), []
+    for there, run in groupby(zip(rows, solid, strict=True), key=lambda cell: cell[1]):
+        cells = [row for row, _ in run]
+        moment = M_Rd2.value * there
+        if steel and there and len(cells) < len(rows):
+            working.note("Over and under an opening, only the whole spacings of reinforcement count.", "6.6.2(9)")
+            spacings = (cells[-1][1] - cells[0][0]) / steel.spacing_mm
+            plain = KNM_M.from_base((unreinforced_strength(leaf, case.situation) * Z).base)
+            moment = max(moment * math.floor(spacings) / spacings, plain)
+        found += [round(moment, 9)] * len(cells)
+    return tuple(found)
 
 
 def _vertical_stress(working: Working, model: WallModel, leaf: StructuralLeaf, case: Case) -> _Stress | None:

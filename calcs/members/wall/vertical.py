@@ -9,7 +9,7 @@ from calcs.members.wall import pressure
 from calcs.members.wall.cases import PLACES, Case, Level, Pier
 from calcs.members.wall.floors import Span
 from calcs.members.wall.leaves import StructuralLeaf
-from calcs.members.wall.lintels import check_lintels
+from calcs.members.wall.lintels import lintels, verify_bearing
 from calcs.members.wall.loading import CombinedCase
 from calcs.members.wall.model import WallModel
 from calcs.members.wall.openings import PierCase
@@ -41,7 +41,7 @@ def check_leaf(model: WallModel, leaf: StructuralLeaf) -> None:
         calculation.check_each(f"vertical_{level}{suffix}", title, "6.1.2", cases, partial(at_level, level))
     if piers and worst:
         _tabulate_piers(model, leaf, [(pier, worst[pier]) for pier in piers])
-    check_lintels(model, leaf)
+    _check_lintels(model, leaf, loaded)
     section = model.sections[leaf]
     for cut in (cut for cut in section.cuts if not cut.is_vertical):
         title = f"Vertical load at chase {cut.number}"
@@ -61,6 +61,17 @@ def check_leaf(model: WallModel, leaf: StructuralLeaf) -> None:
         )
 
 
+def _check_lintels(model: WallModel, leaf: StructuralLeaf, loaded: list[Case]) -> None:
+    check_each = model.calculation.check_each
+    for lintel in lintels(model, leaf):
+        name, where = f"lintel{lintel.number}", f"opening {lintel.number}{leaf.label}"
+        under_its_end = partial(verify_bearing, model, leaf, lintel)
+        check_each(name + leaf.suffix, f"Lintel's bearing at {where}", "6.1.3", loaded, under_its_end)
+        spread = [PierCase(case, zone) for case in loaded for zone in lintel.spread_zones()]
+        at_mid_height = partial(_at_level, model, leaf, "mid")
+        check_each(f"{name}_mid{leaf.suffix}", f"Mid-height beside {where}", "6.1.3(5)", spread, at_mid_height)
+
+
 def _least_area(model: WallModel, leaf: StructuralLeaf, working: Working) -> Verdict:
     shortest = min(model.piers(leaf), key=lambda pier: pier.length.base, default=None)
     area = model.sections[leaf].net_area() if shortest is None else model.loaded_area(working, leaf, shortest)
@@ -72,6 +83,7 @@ def _tabulate_piers(model: WallModel, leaf: StructuralLeaf, verdicts: list[tuple
     working.assume(
         "Each pier runs the full height, and takes the load and the weight of a solid wall over $b_p$.", "5.5.1.2(9)"
     )
+    working.note("Each lintel is designed by the engineer, for its load and its supports.", "6.1.3")
     rows = (
         (
             pier.number,

@@ -38,9 +38,8 @@ def _width(model: WallModel, place: int) -> Quantity:
     """As if the wall spanned only horizontally, which overstates what reaches the post."""
     wall, post = model.wall, model.wall.wind_posts[place - 1]
     working = model.calculation.section("Wind posts")
-    working.assume(
-        "A post takes half of each bay (5/8 if the masonry is continuous), and all of one with a free end.", CLAUSE
-    )
+    working.assume("A post takes its reaction from the bays as if they spanned horizontally alone.", CLAUSE)
+    working.note("Its buckling, its shear and its fixings are not checked here.", CLAUSE)
     bays: list[tuple[Quantity, bool]] = []
     for side, end, towards in (("left", 0.0, -1), ("right", wall.length_mm, 1)):
         others = [abs(other.x_mm - post.x_mm) for other in wall.wind_posts if (other.x_mm - post.x_mm) * towards > 0]
@@ -49,9 +48,13 @@ def _width(model: WallModel, place: int) -> Quantity:
     terms: list[Expr] = []
     for (bay, is_held), (beyond, beyond_is_held) in zip(bays, bays[::-1], strict=True):
         if is_held:
-            terms.append(5 * bay / 8 if post.continuous else bay / 2)
+            terms.append(bay / 2)
         else:
             terms.append(bay + bay**2 / (2 * beyond) if beyond_is_held else bay)
+    (l_1, first_is_held), (l_2, second_is_held) = bays
+    if post.continuous and first_is_held and second_is_held:
+        # The elastic moment over the post draws more load to it, the more so beside a short bay.
+        terms.append((l_1**3 + l_2**3) / (8 * l_1 * l_2))
     return working.step(f"b_post{place}", f"Width that loads post {place}", CLAUSE, MM, total(terms))
 
 

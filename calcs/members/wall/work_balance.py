@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calcs.analysis.yield_line.problem import Collapse, Mechanism, Point, Problem
 from calcs.working import Expr, Quantity, Working, figure, quantity, total
-from calcs.working.units import KN_M2, KNM, M3, MM, M
+from calcs.working.units import KN, KN_M2, KNM, M3, MM, M
 
 CLAUSE = "5.5.5(11)"
 LINES_PRINTED = 14
@@ -30,22 +30,36 @@ class Solution:
     def works(self, working: Working) -> tuple[Quantity, Quantity]:
         """External and internal."""
         problem, mechanism = self.worst
+        loading = problem.loading
         parts: list[Expr] = []
-        if problem.loading.gradient == 0 and problem.loading.pressure:
+        if loading.gradient == 0 and loading.pressure:
             V = working.state(quantity("V", abs(mechanism.swept_volume), M3), "Volume swept by the masonry", CLAUSE)
-            size = quantity("W_Ed", abs(problem.loading.pressure) * self.scale, KN_M2)
+            size = quantity("W_Ed", abs(loading.pressure) * self.scale, KN_M2)
             on_masonry = size * V if mechanism.pressure_work > 0 else -(size * V)
             parts.append(working.step("A_p", "Work of the pressure on it", CLAUSE, KNM, on_masonry))
         else:
             parts += self._stated(working, "A_p", "Work of the pressure on the masonry", mechanism.pressure_work)
-        parts += self._stated(
-            working, "A_o", "Work of the pressure on the openings, at their sides", mechanism.hole_work
+        on_holes = sum(
+            (loading.pressure + loading.gradient * (hole.bottom + hole.top) / 2)
+            * (hole.right - hole.left)
+            * (hole.top - hole.bottom)
+            for hole in problem.holes
+            if hole.spans != "none"
         )
-        parts += self._stated(working, "A_q", "Work of the line loads", mechanism.line_work)
+        parts += self._of_a_force(working, "o", "the pressure on the openings", on_holes, mechanism.hole_work)
+        in_lines = sum(q for _, q in loading.lines) * problem.length
+        parts += self._of_a_force(working, "q", "the line loads", in_lines, mechanism.line_work)
         external = working.step("A_ext", "External work", CLAUSE, KNM, total(parts), key=True)
         return external, working.state(
             quantity("A_int", mechanism.internal_work, KNM), "Internal work, from the table", CLAUSE, key=True
         )
+
+    def _of_a_force(self, working: Working, mark: str, name: str, force: float, work: float) -> list[Expr]:
+        if abs(force) < 1e-9:
+            return self._stated(working, f"A_{mark}", f"Work of {name}", work)
+        F = working.state(quantity(f"F_{mark}", abs(force) * self.scale, KN), f"Total of {name}", CLAUSE)
+        delta = working.state(quantity(f"delta_{mark}", work / abs(force), M), "Mean deflection where it acts", CLAUSE)
+        return [working.step(f"A_{mark}", "Its work", CLAUSE, KNM, F * delta)]
 
     def _stated(self, working: Working, symbol: str, title: str, work: float) -> list[Expr]:
         return [working.state(quantity(symbol, work * self.scale, KNM), title, CLAUSE)] if abs(work) > 1e-12 else []

@@ -100,9 +100,16 @@ class YieldLines:
     @once
     def _solve(self, case: Case) -> dict[StructuralLeaf, Solution]:
         solutions = {leaf: self._on_grids(leaf, case, (2, 1)) for leaf in self.leaves}
-        if REFINE_ABOVE < self._utilisation(solutions) < 1 / NO_STRENGTH:
+        utilisation = self._utilisation(solutions)
+        if utilisation <= REFINE_ABOVE:
+            return solutions
+        try:
             return {leaf: self._on_grids(leaf, case, (2, 1, 0.5)) for leaf in self.leaves}
-        return solutions
+        except Incomplete:
+            # An upper bound that already fails needs no finer grid to be sure.
+            if utilisation > 1:
+                return solutions
+            raise
 
     def _utilisation(self, solutions: dict[StructuralLeaf, Solution]) -> float:
         found = [0.0]
@@ -132,6 +139,8 @@ class YieldLines:
         working.note(f"Edges: {supports.describe()}. A fixed edge is as strong as the masonry beside it.", CLAUSE)
         if wall.wind_posts:
             working.assume("Each wind post is a rigid support, tied to every leaf.", CLAUSE)
+        if wall.openings:
+            working.note("Shear is checked along the edges, but not across a narrow pier.", CLAUSE)
         if wall.piers:
             working.assume("The piers add nothing to the panel's strength.", CLAUSE)
         strength = strength_field(working, model, leaf, case)

@@ -144,7 +144,7 @@ def test_a_wind_post_takes_its_bays_and_is_checked_in_bending_and_deflection():
 
 def test_a_cantilever_post_beside_a_free_end():
     result = blown(edges=edges(right="free"), wind_posts=[wind_post(3000, fixing="cantilever", continuous=True)])
-    assert value(result, "post1_bending.M_Ed") == approx(0.5 * (5 * 3 / 8 + 1 + 1 / 6) * 9 / 2)
+    assert value(result, "post1_bending.M_Ed") == approx(0.5 * (3 / 2 + 1 + 1 / 6) * 9 / 2)
 
 
 STEEL = {"wire_diameter_mm": 5, "spacing_mm": 225, "effective_depth_mm": 170, "fyk_mpa": 500}
@@ -227,3 +227,33 @@ def test_the_methods_for_a_plain_panel_are_not_used_on_one_with_openings():
 def test_parts_that_do_not_fit_the_panel_are_refused_by_name(changes, fault):
     (found,) = refusal(project(wall(**changes)))
     assert fault in found
+
+
+def test_a_lintels_reaction_is_checked_at_mid_height_over_its_own_spread():
+    door = opening(6000, 0, 3000, 2100, bearing_mm=450)
+    result = check(wall(100, 2600, 15000, floors="timber", openings=[door], design_loads=[design_case(87)]))
+    l_efm = 0.45 + 1.05 / math.sqrt(3)
+    assert value(result, "lintel1_mid.N_Ed") == approx(87 * (1.5 + l_efm) / l_efm)
+    assert (value(result, "vertical_mid.status"), result.status) == ("pass", "fail")
+
+
+def test_a_lintel_with_nothing_under_one_end_is_incomplete():
+    assert "nothing under its left end" in reason(check(wall(openings=[opening(0, 0, 2000, 2100)])), "lintel1")
+
+
+@pytest.mark.parametrize(("x", "width"), [(2000, 1.25 * 2), (500, 2 + (0.5**3 + 3.5**3) / 32 * (1 / 0.5 + 1 / 3.5))])
+def test_continuous_masonry_draws_more_load_to_a_post(x, width):
+    result = blown(0.2, edges=HORIZONTAL, wind_posts=[wind_post(x, continuous=True)])
+    assert value(result, "post1_bending.w") == approx(0.2 * width)
+
+
+def test_a_strip_too_shallow_to_be_sure_of_a_wire_is_unreinforced():
+    steel = [STEEL | {"spacing_mm": 450}]
+    result = blown(0.1, edges=HORIZONTAL, openings=[opening(1000, 150, 2000, 1950)], reinforcement=steel)
+    under, _, over = solved(result).problem.strength.m_2[1]
+    assert (under, over) == approx((M_2, value(result, "lateral.M_Rd2")))
+
+
+def test_a_side_with_no_masonry_takes_no_reaction():
+    gable = {"left_mm": 0, "right_mm": 0, "ridge_x_mm": 1000}
+    assert value(blown(0.1, length=2000, edges=edges("free", "fixed"), sloping_top=gable), "R_bottom") >= 0.1 * 3 / 2
