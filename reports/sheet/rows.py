@@ -11,8 +11,9 @@ from markupsafe import Markup
 from calcs.results import CheckResult, Section
 from calcs.working import Verdict
 from calcs.working.figures import utilisation_figure
-from calcs.working.lines import Condition, Line, Note, Step, Table
+from calcs.working.lines import Condition, Diagram, Line, Note, Step, Table
 from calcs.working.plain_text import plain
+from reports.drawings.diagrams import diagram_svg
 from reports.mathematics.equations import Equation, condition_equation, limit_words, on_one_line, step_equation
 from reports.mathematics.text import NO_BREAK, amount
 
@@ -30,6 +31,7 @@ class Row:
     limit: Markup | None = None
     is_assumption: bool = False
     table: Table | None = None
+    drawing: Markup | None = None
     output: Step | None = None
     verdict: Verdict | None = None
 
@@ -98,6 +100,8 @@ def _row(line: Line) -> Row:
             return Row(_slug(f"{line.kind} {line.clause}"), line.clause, line.text, is_assumption=line.kind != "note")
         case Table():
             return Row(_slug(line.title), line.clause, line.title, table=line)
+        case Diagram():
+            return Row(_slug(line.title), "", line.title, drawing=diagram_svg(line))
 
 
 def _is_utilisation(step: Step) -> bool:

@@ -39,9 +39,11 @@ class Canvas:
     def line(self, *points: Point, weight: float = THIN, dashes: str = "") -> None:
         self.lines([points], weight=weight, dashes=dashes)
 
-    def lines(self, runs: Iterable[Sequence[Point]], *, weight: float = THIN, dashes: str = "") -> None:
+    def lines(
+        self, runs: Iterable[Sequence[Point]], *, weight: float = THIN, dashes: str = "", colour: str = INK
+    ) -> None:
         if path := "".join(map(_path, runs)):
-            self.add("path", d=path, fill="none", stroke=INK, stroke_width=weight, stroke_dasharray=dashes)
+            self.add("path", d=path, fill="none", stroke=colour, stroke_width=weight, stroke_dasharray=dashes)
 
     def shape(self, points: Sequence[Point], *, fill: str = "none", weight: float = MEDIUM) -> None:
         self.add("path", d=_path(points) + "Z", fill=fill, stroke=INK if weight else "none", stroke_width=weight)

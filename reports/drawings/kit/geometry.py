@@ -41,9 +41,11 @@ class View:
     def in_proportion(self) -> bool:
         return abs(self.x_scale / self.y_scale - 1) < 0.01
 
+    def point(self, x: float, y: float) -> Point:
+        return self.outline.left + x * self.x_scale, self.outline.bottom - y * self.y_scale
+
     def rect(self, x: float, y: float, width: float, height: float) -> Rect:
-        left, top = self.outline.left + x * self.x_scale, self.outline.bottom - (y + height) * self.y_scale
-        return Rect(left, top, width * self.x_scale, height * self.y_scale)
+        return Rect(*self.point(x, y + height), width * self.x_scale, height * self.y_scale)
 
 
 def fit(width: float, height: float, room: Rect, least: Point = (0, 0)) -> View:

@@ -62,11 +62,16 @@ def label(
         x += size * run.width
 
 
-def caption(canvas: Canvas, at: Point, width: float, title: str, *notes: str) -> float:
+def caption(canvas: Canvas, at: Point, width: float, title: str, *said: str) -> float:
     """A view's name with its notes under it. Returns the y at which they end."""
-    x, y = at
     label(canvas, at, title, size=2.8, face="bold")
-    for note in notes:
+    return notes(canvas, at, width, *said)
+
+
+def notes(canvas: Canvas, at: Point, width: float, *said: str) -> float:
+    """Centred under `at`. Returns the y at which they end."""
+    x, y = at
+    for note in said:
         for line in wrapped(note, width / _NOTE_SIZE):
             y += 1.3 * _NOTE_SIZE
             label(canvas, (x, y), line, size=_NOTE_SIZE)

@@ -1,0 +1,16 @@
+"""The drawing of a line of working, chosen by the type of its subject."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from markupsafe import Markup
+
+from calcs.analysis.yield_line.problem import Collapse
+from calcs.working.lines import Diagram
+from reports.drawings.wall.collapse import draw_collapse
+
+_DRAWINGS: Mapping[type, Callable[[Any], Markup]] = {Collapse: draw_collapse}
+
+
+def diagram_svg(diagram: Diagram) -> Markup:
+    return _DRAWINGS[type(diagram.subject)](diagram.subject)
