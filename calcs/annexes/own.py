@@ -41,7 +41,7 @@ class OwnAnnex(Input):
     code: str = text("Code", LONGEST_CODE, help="Capitals, digits and hyphens. Projects name the annex by it.")
     title: str = text("Title", 120, help="Printed on every sheet.")
     base: str = text("Base", LONGEST_CODE, help="Gives every value that this annex does not set.")
-    values: tuple[OwnValue, ...] = rows("Values", 0, MOST_VALUES)
+    values: tuple[OwnValue, ...] = rows("Values", 0, MOST_VALUES, help="Each takes the place of the base's value.")
 
     @rule
     def _code_is_free(self, context: Context) -> Iterator[Fault]:

@@ -16,7 +16,7 @@ from reports.mathematics import printed
 STEP = 0.1
 LEAST_GAIN = 0.005
 MOST_SHOWN = 4
-PATIENCE_SECONDS = 4.0
+PATIENCE_SECONDS = 5.0
 """A member with many combinations and many inputs must not hold a thread of the server."""
 
 

@@ -22,8 +22,11 @@ def idle_fields(record: Record, read: Reader) -> list[Field]:
     data = record.data()
     empty = (item for item in record.in_use() if not item.faults and not item.spec.required and item.data() is LEFT_OUT)
     trials = {item.path: (item, values) for item in empty if (values := _other_values(item))}
-    # All at once first: one reading clears most of them.
-    suspects = _refused_at(read, data, {path: values[0] for path, (_, values) in trials.items()})
+    # A few readings clear most of them. Not all at once, since a group that is switched on gives other fields a use.
+    suspects: set[Path] = set()
+    for kinds in (("group",), ("number",), ("choice", "integer", "flag", "material")):
+        together = {path: values[0] for path, (item, values) in trials.items() if item.spec.kind in kinds}
+        suspects |= _refused_at(read, data, together)
     return [
         item
         for path, (item, values) in trials.items()

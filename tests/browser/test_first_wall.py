@@ -43,15 +43,17 @@ def design_a_wall(page):
     page.locator("a[href$='/new/wall/']").click()
     wall = {"Reference": "W1", "Material": "Brick", "Thickness": "140", "Length": "4200", "Floors": "concrete"}
     fill(page, wall | {"Clear height": "2,6"})
-    add_row(page, "Characteristic loads", {"Action": "snow", "Load at the top": "9999"})
+    loads = page.locator("[data-field=loads] [data-row]")
+    fill(loads.first, {"Load at the top": "9999"})
+    fill(loads.last, {"Category": "A", "Load at the top": "15"})
     add_row(page, "Characteristic loads", {"Action": "permanent", "Load at the top": "60", "Eccentricity": "10"})
-    add_row(page, "Characteristic loads", {"Action": "imposed", "Category": "A", "Load at the top": "15"})
-    page.locator("[data-field=loads]").get_by_role("button", name="Remove this row").first.click()
-    press(page, "Save and check")
+    loads.first.get_by_role("button", name="Remove this row").click()
+    press(page, "Save")
     expect(page.get_by_role("alert")).to_contain_text("If that is in metres, enter 2600.")
     expect(field(page, "Clear height")).to_have_value("2,6")
     fill(page, {"Clear height": "2600"})
     field(page, "Clear height").press("Enter")
+    expect(page.locator(".save-state")).to_have_text("Saved")
 
 
 def assert_sealed(server, pdf):

@@ -93,9 +93,9 @@ def test_three_people_take_a_wall_from_submission_to_a_pack_that_a_stranger_veri
     press(engineer, "Answer")
     engineer.goto(project_url)
     press(engineer, "W1")
-    press(engineer, "Edit inputs")
     fill(engineer, {"Clear height": "2850"})
-    press(engineer, "Save and check")
+    press(engineer, "Save")
+    expect(engineer.locator(".save-state")).to_have_text("Saved")
     submit(engineer, project_url, "Height mended")
 
     take_up(checker, "Check W1")

@@ -1,7 +1,7 @@
 // Keeps the result in step with the inputs. `data-result` is "current", "stale" or, before any result, "empty".
 
 import { enliven } from "./drawing.js";
-import { goTo, hideIdle, holderAt, showFaults } from "./fields.js";
+import { goTo, hideIdle, holderAt, isChanged, showFaults } from "./fields.js";
 import { keepingPlace, replaceParts } from "./parts.js";
 import { guard } from "./saving.js";
 import { NoAnswer, post } from "./server.js";
@@ -56,7 +56,7 @@ async function update() {
   if (asked !== change) return;
   showFaults(form, answer.faults, (holder) => !wasRefused && !touched.has(holder));
   // A half-typed number stops some of the rules, and fields must not come and go with each key.
-  if (answer.checked || shapeChanged) hideIdle(form, answer.idle);
+  if (answer.checked || shapeChanged || editor.dataset.result === "empty") hideIdle(form, answer.idle);
   shapeChanged = false;
   show(answer.checked, answer.parts);
   if (!answer.checked) return;
@@ -93,9 +93,13 @@ editor.addEventListener("click", (event) => {
   event.preventDefault();
   goTo(holder);
 });
+// On a slow line, the form can be typed in before this script has come.
+const changedEarly = [...form.elements].find(isChanged);
+if (changedEarly) editor.toggleAttribute("data-unsaved", true);
 enliven(editor.querySelector(".drawing"), form);
 guard(editor, form, () => {
   wasRefused = true;
   schedule(0);
 });
-advise();
+if (changedEarly) changedEarly.dispatchEvent(new Event("input", { bubbles: true }));
+else advise();

@@ -7,6 +7,12 @@ const named = (form, name) => form.querySelector(`[data-field="${CSS.escape(name
 export const controlOf = (holder) => document.getElementById(`field-${holder.dataset.field}`);
 export const labelOf = (holder) => holder.querySelector("label, legend").textContent.trim();
 
+export function isChanged(control) {
+  if (control.options) return control.selectedIndex !== Math.max(0, [...control.options].findIndex((option) => option.defaultSelected));
+  if (control.type === "checkbox") return control.checked !== control.defaultChecked;
+  return control.type === "text" && control.value !== control.defaultValue;
+}
+
 // A path counts rows from 0, but a row keeps its key when one before it is removed.
 export function holderAt(form, path) {
   const keys = [];
@@ -27,7 +33,12 @@ function unfold(holder) {
   for (let fold = holder.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
 }
 
+export function showInputs() {
+  document.querySelector(".widen input").checked = false;
+}
+
 export function goTo(holder) {
+  showInputs();
   unfold(holder);
   const control = controlOf(holder);
   control.focus({ preventScroll: true });

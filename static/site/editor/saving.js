@@ -1,5 +1,6 @@
 // Marks unsaved work, guards it, and saves it without leaving the page.
 
+import { showInputs } from "./fields.js";
 import { replaceParts } from "./parts.js";
 import { NoAnswer, post, renewToken } from "./server.js";
 
@@ -38,6 +39,7 @@ export function guard(editor, form, onRefusal) {
     replaceParts(editor, { summary: answer.summary });
     if (answer.summary) {
       onRefusal();
+      showInputs();
       return summary.firstElementChild.focus();
     }
     if (answer.url) {
@@ -56,6 +58,7 @@ export function guard(editor, form, onRefusal) {
     const notice = Object.assign(document.createElement("p"), { className: "notice error", role: "alert", tabIndex: -1 });
     notice.textContent = `Not saved. ${cause}`;
     summary.replaceChildren(notice);
+    showInputs();
     notice.focus();
   }
 
