@@ -1,12 +1,16 @@
 import json
 import re
 from itertools import combinations
+from xml.etree import ElementTree
 
 import pytest
 
+from calcs.project import check_member, read_project
+from reports.drawings import drawing
+from reports.drawings.kit.canvas import CENTRE_LINE
 from reports.fonts import text_width
 from tests.reports.test_drawings import drawn, points, words
-from tests.support import ROOT, load, project, two_leaves, wall
+from tests.support import ROOT, load, opening, project, two_leaves, wall, wind_post
 
 GREY, FACE = "#cfcfcf", "#f1f1f1"
 WIND = {"action": "wind", "pressure_kn_m2": 0.5}
@@ -121,6 +125,77 @@ def test_only_piers_and_vertical_chases_bring_a_plan():
         wall(piers={"spacing_mm": 2000, "width_mm": 300, "depth_mm": 400}),
     ]
     assert ["Plan" in words(drawn(project(each))) for each in walls] == [False, True, True]
+
+
+def panel(**fields):
+    """With no solve: a drawing needs only the inputs."""
+    read = read_project(project(wall(**{"h": 3000, "length": 6000, "loads": [WIND]} | fields)))
+    result = check_member((plain := read_project(project())).members[0], plain.context)
+    return ElementTree.fromstring(drawing(read.members[0], result, read.context))
+
+
+def in_the_wall(svg, point):
+    outline = svg.find("*[@data-outline]")
+    x, y, width, height, length, h = (
+        float(outline.get(name)) for name in ("x", "y", "width", "height", "data-length-mm", "data-height-mm")
+    )
+    return round((point[0] - x) / width * length, -1), round((y + height - point[1]) / height * h, -1)
+
+
+def on_the_face(svg, **attributes):
+    wanted = {name.replace("_", "-"): value for name, value in attributes.items()}
+    shapes = ([in_the_wall(svg, point) for point in points(e)] for e in svg if wanted.items() <= e.attrib.items())
+    return [shape for shape in shapes if shape and all(x >= 0 and y >= 0 for x, y in shape)]
+
+
+def test_openings_and_posts_name_their_rows_and_lie_to_the_scale_of_the_outline():
+    svg = panel(openings=[opening(500, 0, 900, 2100), opening(4000, 900, 1200, 1000)], wind_posts=[wind_post(3000)])
+    boxes = {
+        e.get("data-row"): [float(e.get(name)) for name in ("x", "y", "width", "height")]
+        for e in svg
+        if e.get("data-row")
+    }
+    assert list(boxes) == ["openings.0", "openings.1", "wind_posts.0"]
+    x, y, width, height = boxes["openings.1"]
+    assert [in_the_wall(svg, point) for point in ((x, y + height), (x + width, y))] == [(4000, 900), (5200, 1900)]
+    x, y, width, _ = boxes["wind_posts.0"]
+    assert in_the_wall(svg, (x + width / 2, y)) == (3000, 3000)
+
+
+@pytest.mark.parametrize(
+    ("spans", "middles"),
+    [("horizontal", {(1000, 1500), (3000, 1500)}), ("vertical", {(2000, 1000), (2000, 2000)}), ("none", set())],
+)
+def test_the_sides_that_take_an_openings_wind_are_heavy(spans, middles):
+    sides = on_the_face(panel(openings=[opening(1000, 1000, 2000, 1000, spans=spans)]), stroke_width="0.60")
+    assert {((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) for a, b in sides} == middles
+
+
+def test_a_gable_has_its_shape_and_its_reinforcement_stays_in_the_masonry():
+    steel = {"wire_diameter_mm": 4, "spacing_mm": 1000, "effective_depth_mm": 170, "fyk_mpa": 500}
+    svg = panel(
+        sloping_top={"left_mm": 0, "right_mm": 0, "ridge_x_mm": 3000},
+        openings=[opening(2500, 1200, 1000, 600)],
+        reinforcement=[steel],
+        wind_posts=[wind_post(2000)],
+    )
+    assert set(on_the_face(svg, fill=FACE)[0]) == {(0, 0), (3000, 3000), (6000, 0)}
+    wires = [(a[0], b[0], a[1]) for a, b in on_the_face(svg, stroke_dasharray=CENTRE_LINE)]
+    assert wires == [(500, 5500, 500), (1500, 2500, 1500), (3500, 4500, 1500), (2500, 3500, 2500)]
+    assert "Free" not in words(svg)
+    assert_legible(svg)
+
+
+def test_a_varying_pressure_and_a_line_load_are_drawn_as_they_act():
+    svg = panel(loads=[WIND | {"pressure_top_kn_m2": -0.5, "line_kn_m": 1, "line_height_mm": 1100}])
+    heads = [points(e) for e in svg if e.get("fill") == "#000" and len(points(e)) == 3]
+    heads = [head for head in heads if in_the_wall(svg, head[0])[1] < 3000]
+    assert {(in_the_wall(svg, tip)[1] < 1500, tip[0] > base[0]) for tip, base, _ in heads} == {
+        (True, True),
+        (False, False),
+    }
+    assert [(0, 1100), (6000, 1100)] in on_the_face(svg, stroke_width="0.25")
+    assert_legible(svg)
 
 
 @pytest.mark.parametrize("name", ["house", "walls", "panels", "malta"])

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 
-from reports.drawings.kit.canvas import INK, PAPER, THIN, Canvas
+from reports.drawings.kit.canvas import INK, Canvas
 from reports.drawings.kit.geometry import Point, Rect
 from reports.drawings.kit.labels import label
 from reports.drawings.kit.segments import Segment, along, distance
@@ -35,8 +35,8 @@ def callouts(canvas: Canvas, named: Mapping[str, Segment], others: Sequence[Segm
             leaders[name] = best
     canvas.lines(leaders.values())
     for name, (foot, (x, y)) in leaders.items():
-        canvas.add("circle", cx=foot[0], cy=foot[1], r=0.4, fill=INK, stroke=PAPER, stroke_width=THIN)
-        canvas.add("circle", cx=x, cy=y, r=RADIUS, fill=PAPER, stroke=INK, stroke_width=THIN)
+        canvas.circle(foot, 0.35, fill=INK)
+        canvas.circle((x, y), RADIUS)
         label(canvas, (x, y + 0.75), name, size=2.1)
     return len(leaders) == len(named)
 

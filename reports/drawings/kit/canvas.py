@@ -32,9 +32,12 @@ class Canvas:
 
         `implied` is what the drawing shows for the fields of a group that is left out, and so what they start from.
         """
+        self.unseen(rect, edits=field, implied=json.dumps(implied) if implied else "")
+
+    def unseen(self, rect: Rect, **data: str | float) -> None:
+        """A shape that only carries `data-` attributes."""
         place = {"x": rect.left, "y": rect.top, "width": rect.width, "height": rect.height}
-        start = json.dumps(implied) if implied else ""
-        self.add("rect", "", **place, fill="none", data_edits=field, data_implied=start)
+        self.add("rect", "", **place, fill="none", **{f"data_{name}": value for name, value in data.items()})
 
     def line(self, *points: Point, weight: float = THIN, dashes: str = "") -> None:
         self.lines([points], weight=weight, dashes=dashes)
@@ -50,6 +53,9 @@ class Canvas:
 
     def rect(self, rect: Rect, *, fill: str = "none", weight: float = MEDIUM) -> None:
         self.shape(rect.corners, fill=fill, weight=weight)
+
+    def circle(self, centre: Point, radius: float, *, fill: str = PAPER) -> None:
+        self.add("circle", cx=centre[0], cy=centre[1], r=radius, fill=fill, stroke=INK, stroke_width=THIN)
 
     def svg(self, height: float, description: str) -> Markup:
         return Markup(

@@ -9,13 +9,14 @@ from calcs.analysis.yield_line.problem import Collapse, Problem
 from reports.drawings.kit import WIDTH, Canvas, Point, Rect, Sample, View, fit, key, label, label_width, notes
 from reports.drawings.kit.callouts import RADIUS, callouts
 from reports.drawings.kit.canvas import LIGHT, PAPER, THIN
-from reports.drawings.kit.segments import Segment, outside
+from reports.drawings.kit.segments import outside
 from reports.drawings.wall.outline import Outline, draw_post, post_sample
 from reports.drawings.wall.parts import SMALL
 
 _ROOM = Rect(16, 6, 104, 60)
 _LEAST = (16, 16)
 _HEAVIEST = 0.9
+_HOGGING = "1.1 0.7"
 _SCALES = 6.5
 """From the panel: clear of its supports and of the numbers beside them."""
 
@@ -34,9 +35,16 @@ def draw_collapse(collapse: Collapse) -> Markup:
     _draw_scales(canvas, problem, view)
 
     pieces = [outside((view.point(*line.start), view.point(*line.end)), holes) for line in lines]
-    for line, visible in reversed(list(zip(lines, pieces, strict=True))):
-        weight = THIN + (_HEAVIEST - THIN) * line.work / lines[0].work
-        (_sagging if line.rotation > 0 else _hogging)(canvas, visible, weight)
+    drawn = [
+        (line.rotation, visible, THIN + (_HEAVIEST - THIN) * line.work / lines[0].work)
+        for line, visible in zip(lines, pieces, strict=True)
+    ]
+    for rotation, visible, weight in drawn:
+        if rotation < 0:
+            # Clears a fixed edge or a post, so that the dashes show along it.
+            canvas.lines(visible, weight=weight + 0.3, colour=PAPER)
+    for rotation, visible, weight in drawn:
+        canvas.lines(visible, weight=weight, dashes=_HOGGING if rotation < 0 else "")
     named = {
         str(number): max(visible, key=lambda piece: math.dist(*piece))
         for number, visible in enumerate(pieces[: collapse.numbered], 1)
@@ -48,30 +56,19 @@ def draw_collapse(collapse: Collapse) -> Markup:
     all_named = callouts(canvas, named, [*lesser, *((start, end) for _, start, end in outline.sides)], room)
 
     samples: dict[str, Sample] = {
-        "Sagging": lambda canvas, *ends: _sagging(canvas, [ends], 0.6),
-        "Hogging": lambda canvas, *ends: _hogging(canvas, [ends], 0.6),
+        "Sagging": lambda canvas, *ends: canvas.line(*ends, weight=0.6),
+        "Hogging": lambda canvas, *ends: canvas.line(*ends, weight=0.6, dashes=_HOGGING),
         **outline.support_samples(problem.supports),
         **({"Wind post": post_sample} if problem.posts else {}),
     }
     end = key(canvas, (WIDTH / 2, face.bottom + _SCALES + 5), WIDTH, samples)
     said = [
-        "A sagging line opens on the face away from the load. The heavier a line, the more work it does.",
-        "Hinges that do no work are not drawn.",
+        "Sagging opens the face away from the load. Heavier lines do more work; those that do none are left out.",
         "" if all_named else "Numbers with no room are left out.",
         "" if view.in_proportion else "Not to scale.",
     ]
-    end = notes(canvas, (WIDTH / 2, end), WIDTH - 2, " ".join(said))
+    end = notes(canvas, (WIDTH / 2, end), WIDTH - 2, *said)
     return canvas.svg(end, f"Collapse mechanism of {len(lines)} yield lines, on the panel's elevation")
-
-
-def _sagging(canvas: Canvas, pieces: Iterable[Segment], weight: float) -> None:
-    canvas.lines(pieces, weight=weight)
-
-
-def _hogging(canvas: Canvas, pieces: list[Segment], weight: float) -> None:
-    """On white, so that the dashes show along a fixed edge."""
-    canvas.lines(pieces, weight=weight + 0.3, colour=PAPER)
-    canvas.lines(pieces, weight=weight, dashes="1.1 0.7")
 
 
 def _draw_scales(canvas: Canvas, problem: Problem, view: View) -> None:

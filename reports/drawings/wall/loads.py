@@ -14,11 +14,12 @@ from calcs.working.units import KN_M, MM
 from reports.drawings.kit import Canvas, Rect, arrow, dimension, label, label_width, line_load
 from reports.drawings.kit.canvas import CENTRE_LINE
 from reports.drawings.kit.labels import SIZE
-from reports.drawings.wall.parts import FLOOR_DEPTH, pressures
-from reports.mathematics import amount
+from reports.drawings.wall.parts import FLOOR_DEPTH, line_loads, pressures
+from reports.mathematics import amount, printed
 
 _SECOND_ROW = 4
 _PRESSURE_BAND = 4.5
+_SHORTEST_ARROW = 1.4
 _LOADS_ON_A_LINE = 3
 _WIDEST_LINE = 62
 """Any wider would reach the loads on the section."""
@@ -63,18 +64,32 @@ def draw_design_loads(
 
 def draw_pressure(canvas: Canvas, wall: Wall, whole: Rect) -> float:
     """On the outer face, with a head for each way that it acts. Returns the room that it takes."""
-    sizes = pressures(wall)
-    if not sizes:
-        return 0
-    far, near, spaces = whole.left - _PRESSURE_BAND, whole.left - 0.5, round(whole.height / 5)
-    levels = [whole.top + 1.2 + (whole.height - 3.4) * step / spaces for step in range(spaces + 1)]
-    canvas.line((far, levels[0]), (far, levels[-1]))
-    for y in levels:
-        if max(sizes) > 0:
-            arrow(canvas, (far, y), (near, y), heavy=False)
-        if min(sizes) < 0:
-            arrow(canvas, (near, y), (far, y), heavy=False)
-    return _PRESSURE_BAND
+    ends, lines, near = pressures(wall), line_loads(wall), whole.left - 0.5
+    if ends:
+        peak, spaces = max(abs(size) for pair in ends for size in pair), round(whole.height / 5)
+        tails = []
+        for step in range(spaces + 1):
+            y = whole.top + 1.2 + (whole.height - 3.4) * step / spaces
+            sizes = [top + (bottom - top) * step / spaces for bottom, top in ends]
+            reach = (whole.left - _PRESSURE_BAND - near) * max(map(abs, sizes)) / peak
+            tails.append((near + reach, y))
+            for sign in (1, -1) if -reach > _SHORTEST_ARROW else ():
+                if any(sign * size > 0 for size in sizes):
+                    arrow(canvas, *(tails[-1], (near, y))[::sign], heavy=False)
+        canvas.line(*tails)
+    for height, size in lines:
+        y = whole.bottom - whole.height * height / wall.height_mm
+        arrow(canvas, *((whole.left - _PRESSURE_BAND, y), (near, y))[:: 1 if size > 0 else -1])
+    return _PRESSURE_BAND if ends or lines else 0
+
+
+def pressure_notes(wall: Wall) -> list[str]:
+    heights = ", ".join(map(printed, sorted({y for y, _ in line_loads(wall)})))
+    varies = any(bottom != top for bottom, top in pressures(wall))
+    return [
+        "The pressure varies, as tabulated." if varies else "",
+        f"Line load at $y_q$ = {heights}." if heights else "",
+    ]
 
 
 def draw_characteristic_loads(canvas: Canvas, wall: Wall, result: MemberResult, face: Rect) -> None:

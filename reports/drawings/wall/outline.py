@@ -8,11 +8,13 @@ from itertools import pairwise
 
 from calcs.analysis.supports import EDGES, FIXED, FREE, SIMPLE, Edge, Supports
 from reports.drawings.kit import Canvas, Point, Rect, Sample, View, support
-from reports.drawings.kit.canvas import GREY, MEDIUM
+from reports.drawings.kit.canvas import THIN
+from reports.drawings.kit.segments import Segment
 
 EDGE_NAMES = {FREE: "Free", SIMPLE: "Simple", FIXED: "Fixed"}
 _PARTLY = "Partly fixed"
 _POST = 1.2
+_STEEL = "#777"
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,14 @@ class Outline:
         line = self.view.rect(x, 0, 0, y_0 + (y_1 - y_0) * (x - x_0) / (x_1 - x_0))
         return Rect(line.left - _POST / 2, line.top, _POST, line.height)
 
+    def across(self, y: float) -> Segment:
+        """From side to side of the panel, at one level."""
+        xs = [x for x, height in self.top if height >= y]
+        for (x_0, y_0), (x_1, y_1) in pairwise(self.top):
+            if min(y_0, y_1) < y < max(y_0, y_1):
+                xs.append(x_0 + (x_1 - x_0) * (y - y_0) / (y_1 - y_0))
+        return self.view.point(min(xs), y), self.view.point(max(xs), y)
+
     def draw_supports(self, canvas: Canvas, supports: Supports) -> None:
         for edge, start, end in self.sides:
             _draw_edge(canvas, start, end, EDGE_NAMES.get(supports[edge], _PARTLY))
@@ -51,7 +61,7 @@ class Outline:
 
 
 def draw_post(canvas: Canvas, post: Rect) -> None:
-    canvas.rect(post, fill=GREY, weight=MEDIUM)
+    canvas.rect(post, fill=_STEEL, weight=THIN)
 
 
 def post_sample(canvas: Canvas, start: Point, end: Point) -> None:

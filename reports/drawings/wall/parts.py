@@ -18,9 +18,16 @@ def size_label(size: Quantity) -> str:
     return f"${size.symbol}$ = {printed(size.value)}"
 
 
-def pressures(wall: Wall) -> list[float]:
-    sizes = [load.pressure_kn_m2 for load in wall.loads] + [case.pressure_kn_m2 for case in wall.design_loads]
-    return [size for size in sizes if size]
+def pressures(wall: Wall) -> list[tuple[float, float]]:
+    """Each at the bottom and at the top."""
+    ends = ((load.pressure_kn_m2, load.at_the_top) for load in (*wall.loads, *wall.design_loads))
+    return [pair for pair in ends if any(pair)]
+
+
+def line_loads(wall: Wall) -> list[tuple[float, float]]:
+    """The height and the size of each horizontal one."""
+    loads = (*wall.loads, *wall.design_loads)
+    return [(load.line_height_mm, load.line_kn_m) for load in loads if load.line_height_mm and load.line_kn_m]
 
 
 def pier_spans(wall: Wall) -> list[tuple[float, float]]:

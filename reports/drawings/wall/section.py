@@ -7,7 +7,7 @@ from calcs.results import MemberResult
 from reports.drawings.kit import Canvas, Rect, View, caption, dimension, label
 from reports.drawings.kit.canvas import INK, MEDIUM
 from reports.drawings.wall.layers import Build, build, draw_notch
-from reports.drawings.wall.loads import draw_design_loads, draw_pressure
+from reports.drawings.wall.loads import draw_design_loads, draw_pressure, pressure_notes
 from reports.drawings.wall.parts import CAPTION_DROP, FLOOR_DEPTH, SMALL, draw_floor, size_label
 from reports.mathematics import printed
 
@@ -64,6 +64,7 @@ def draw_section(canvas: Canvas, wall: Wall, result: MemberResult, elevation: Vi
 
     if wall.form in AS_ONE_LEAF:
         notes.append(f"The leaves act as one, $t$ = {printed(round(wall.thicknesses[0], 6))}.")
+    notes += pressure_notes(wall)
     notes += draw_design_loads(canvas, wall, result, leaves, masonry.top)
     at = _CENTRE, whole.bottom + CAPTION_DROP + _ROW * (len(built.layers) - 1)
     return caption(canvas, at, 2 * _CENTRE - 3, "Section", *notes)
