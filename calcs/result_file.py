@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from typing import Any
 
 from calcs import PROGRAM
+from calcs.analysis.yield_line.problem import Collapse, YieldLine
 from calcs.results import CheckResult, MemberResult
-from calcs.working.lines import Condition, Line, Note, Step
+from calcs.working.lines import Condition, Diagram, Line, Note, Step, Table
 from calcs.working.plain_text import plain, plain_words
 from calcs.working.substitution import compared_figures
 
@@ -66,6 +67,32 @@ def _working(lines: Iterable[Line]) -> dict[str, Any]:
             for line in lines
             if isinstance(line, Note)
         ],
+        "tables": [_table(line) for line in lines if isinstance(line, Table)],
+        "yield_lines": [
+            _yield_line(each)
+            for line in lines
+            if isinstance(line, Diagram) and isinstance(line.subject, Collapse)
+            for each in line.subject.mechanism.lines
+        ],
+    }
+
+
+def _table(table: Table) -> dict[str, Any]:
+    return {
+        "title": plain_words(table.title),
+        "clause": table.clause,
+        "headings": [plain_words(heading) for heading in table.headings],
+        "rows": [[plain_words(cell) if isinstance(cell, str) else cell for cell in row] for row in table.rows],
+    }
+
+
+def _yield_line(line: YieldLine) -> dict[str, Any]:
+    return {
+        "start_m": list(line.start),
+        "end_m": list(line.end),
+        "length_m": line.length,
+        "rotation_rad": line.rotation,
+        "work_knm": line.work,
     }
 
 

@@ -67,5 +67,10 @@ def _parts(wall: Wall) -> Iterator[tuple[Path, Mark]]:
         yield path, Mark(f"Floor {number}, at the {level}", str(number), idle=() if wall.frame else ("far_end",))
     for index in range(len(wall.openings)):
         yield ("openings", index), Mark(f"Opening {index + 1}", str(index + 1))
+    for index in range(len(wall.wind_posts)):
+        yield ("wind_posts", index), Mark(f"Wind post {index + 1}", str(index + 1))
+    for index, steel in enumerate(wall.reinforcement):
+        title = "Bed joint reinforcement" + (f", leaf {steel.leaf}" if is_cavity else "")
+        yield ("reinforcement", index), Mark(title, SUFFIXES[steel.leaf - 1], idle=("leaf",))
     for index in range(len(wall.chases)):
         yield ("chases", index), Mark(f"Chase {index + 1}", str(index + 1), idle=() if is_cavity else ("leaf",))

@@ -26,7 +26,8 @@ class Lintel:
 
     @property
     def l_b(self) -> Quantity:
-        return quantity("l_b", min(opening.bearing_mm for _, opening in self.gap.openings), MM)
+        place, opening = min(self.gap.openings, key=lambda numbered: numbered[1].bearing_mm)
+        return opening.given("bearing_mm", str(place))
 
     @property
     def carried_width(self) -> float:
@@ -72,7 +73,9 @@ def verify_bearing(model: WallModel, leaf: StructuralLeaf, lintel: Lintel, worki
     working.assume("The lintel is as wide as the leaf, and is itself designed for the load.", "6.1.3")
     h_c = working.state(quantity("h_c", gap.lowest_head, MM), "Height to the lintel")
     level: Level = "mid" if h_c >= model.h / 2 else "bottom"
-    w_o = quantity("w_o", gap.width, MM)
+    w_o = quantity(f"w_o{lintel.number}", gap.width, MM)
+    if gap.width != wall.openings[lintel.number - 1].width_mm:
+        w_o = working.state(quantity("w_gap", gap.width, MM), "Width, with the openings and chases in line with it")
     reaction = case.N(working, leaf, level, f"N_{level}") * ((w_o / 2 if len(ends) == 2 else w_o) + l_b)
     N_Edc = working.step("N_Edc", "Reaction, with the load over the bearing", "6.1.3", KN, reaction, key=True)
 

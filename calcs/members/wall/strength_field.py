@@ -61,10 +61,10 @@ def strength_field(working: Working, model: WallModel, leaf: StructuralLeaf, cas
     Z = lateral.section_modulus(working, model.sections[leaf].bending_thickness())
     f_xd1 = apparent_strength.tensile_strength(working, leaf.parts, case, on_a_dpc=False)
     M_Rd1 = working.step(
-        "M_Rd1", "Of a horizontal line, with no vertical stress", clause, KNM_M, f_xd1 * Z if f_xd1 else 0
+        "M_Rd1", "Resistance of a horizontal line, with no vertical stress", clause, KNM_M, f_xd1 * Z if f_xd1 else 0
     )
     M_Rd2 = working.step(
-        "M_Rd2", "Of a vertical line", clause, KNM_M, horizontal_strength(model, leaf, case.situation) * Z
+        "M_Rd2", "Resistance of a vertical line", clause, KNM_M, horizontal_strength(model, leaf, case.situation) * Z
     )
     stress = _vertical_stress(working, model, leaf, case)
     level: Level = "bottom" if wall.supports.held() == ("bottom",) else "mid"

@@ -40,6 +40,10 @@ def _width(model: WallModel, place: int) -> Quantity:
     working = model.calculation.section("Wind posts")
     working.assume("A post takes its reaction from the bays as if they spanned horizontally alone.", CLAUSE)
     working.note("Its buckling, its shear and its fixings are not checked here.", CLAUSE)
+    working.note(
+        "The bays $l_left$ and $l_right$ run to the next post or the wall's end. $h_post$ is the wall's height at it.",
+        CLAUSE,
+    )
     bays: list[tuple[Quantity, bool]] = []
     for side, end, towards in (("left", 0.0, -1), ("right", wall.length_mm, 1)):
         others = [abs(other.x_mm - post.x_mm) for other in wall.wind_posts if (other.x_mm - post.x_mm) * towards > 0]
@@ -82,7 +86,7 @@ def _bending(model: WallModel, place: int, working: Working, case: Case) -> Verd
         moment = total([w * h**2 / 8, *(P * y * (h - y) / h for P, y in points)])
     working.step("R_Ed", "Greatest reaction, for the design of its fixings", CLAUSE, KN, reaction, key=True)
     M_Ed = working.step("M_Ed", "Design moment", CLAUSE, KNM, moment, key=True)
-    resistance = post.given("section_modulus_cm3") * post.given("strength_mpa")
+    resistance = post.given("section_modulus_cm3", str(place)) * post.given("strength_mpa", str(place))
     return working.verify(CLAUSE, M_Ed, working.step("M_Rd", "Moment of resistance", CLAUSE, KNM, resistance, key=True))
 
 
@@ -95,8 +99,8 @@ def _deflection(model: WallModel, place: int, working: Working, case: Case) -> V
         terms = [w * h**4 / 8, *(P * y**2 * (3 * h - y) / 6 for P, y in points)]
     else:
         terms = [5 * w * h**4 / 384, *(P * h**3 / 48 for P, _ in points)]
-    stiffness = post.given("elastic_modulus_mpa") * post.given("second_moment_cm4")
+    stiffness = post.given("elastic_modulus_mpa", str(place)) * post.given("second_moment_cm4", str(place))
     delta = working.step("delta", "Deflection", "7.1", MM, total(terms) / stiffness, key=True)
     return working.verify(
-        "7.1", delta, working.step("delta_max", "Allowed", "7.1", MM, h / post.given("deflection_ratio"))
+        "7.1", delta, working.step("delta_max", "Allowed", "7.1", MM, h / post.given("deflection_ratio", str(place)))
     )

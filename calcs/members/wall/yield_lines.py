@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import chain
 from typing import Any
 
+from calcs.analysis.supports import EDGES
 from calcs.analysis.yield_line.problem import Hole, Loading, Mechanism, Post, Problem, Unsolved
 from calcs.en1996 import deformation
 from calcs.en1996.masonry import once
@@ -92,9 +93,9 @@ class YieldLines:
         if by == "stiffness":
             mine, theirs = (deformation.E(each.masonry()) * each.t**3 for each in (leaf, other))
         else:
-            mine = working.state(quantity("lambda", solutions[leaf].load_factor), "Internal over external work", CLAUSE)
+            mine = working.state(quantity("lambda_u", solutions[leaf].load_factor), "Load factor", CLAUSE)
             title = f"That of leaf {other.index + 1}, as worked in its own check"
-            theirs = working.state(quantity("lambda_other", solutions[other].load_factor), title, CLAUSE)
+            theirs = working.state(quantity("lambda_u_other", solutions[other].load_factor), title, CLAUSE)
         return working.step("k_leaf", f"This leaf's share, by {by}", pressure.SHARING, NONE, mine / (mine + theirs))
 
     @once
@@ -136,7 +137,8 @@ class YieldLines:
         load.W(working)
         load.line_loads(working)
         supports = flexure.with_true_fixity(working, leaf, case, wall.supports)
-        working.note(f"Edges: {supports.describe()}. A fixed edge is as strong as the masonry beside it.", CLAUSE)
+        fixed = " A fixed edge is as strong as the masonry beside it." if any(supports[edge] for edge in EDGES) else ""
+        working.note(f"Edges: {supports.describe()}.{fixed}", CLAUSE)
         if wall.wind_posts:
             working.assume("Each wind post is a rigid support, tied to every leaf.", CLAUSE)
         if wall.openings:
