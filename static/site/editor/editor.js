@@ -69,7 +69,9 @@ function advise() {
   const asked = change;
   const places = [...pane.querySelectorAll("[data-advice]")];
   if (!places.length) return;
-  for (const place of places) place.innerHTML = '<p class="help busy">Finding which inputs would help most…</p>';
+  keepingPlace(pane, () => {
+    for (const place of places) place.innerHTML = '<p class="help busy">Finding which inputs would help most…</p>';
+  });
   advising = Promise.all([advising, pause(ADVICE_MS)]).then(async () => {
     if (asked !== change) return;
     const answer = await post(form.dataset.advice, form).catch(() => ({}));
