@@ -55,6 +55,7 @@ INSTALLED_APPS = [
     "ec6web.projects",
     "ec6web.review",
     "ec6web.schedules",
+    "ec6web.solving",
     "calcs",
     "reports",
     "allauth",
@@ -167,6 +168,7 @@ if MAIL_IS_SET_UP and not BASE_URL.startswith(("http://", "https://")):
 REDIS_URL = env.str("REDIS_URL", default="")
 SHEET_TIME_LIMIT_SECONDS = 30 * 60
 PACK_QUEUE = "ec6web.packs"
+SOLVING_QUEUE = "ec6web.solving"
 TIMESTAMP_URL = env.str("EC6WEB_TIMESTAMP_URL", default="")
 if TIMESTAMP_URL and not TIMESTAMP_URL.startswith(("http://", "https://")):
     raise environ.ImproperlyConfigured("EC6WEB_TIMESTAMP_URL must start with http:// or https://.")
@@ -174,7 +176,8 @@ CELERY_BROKER_URL = REDIS_URL or f"sqla+sqlite:///{_owner_only('queue.sqlite3')}
 CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 5, "max_retries": 1} if REDIS_URL else {}
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_TASK_DEFAULT_QUEUE = "ec6web"
-CELERY_TASK_ROUTES = {"ec6web.packs.*": {"queue": PACK_QUEUE}}
+CELERY_TASK_ROUTES = {"ec6web.packs.*": {"queue": PACK_QUEUE}, "ec6web.solving.*": {"queue": SOLVING_QUEUE}}
+QUEUES = (CELERY_TASK_DEFAULT_QUEUE, PACK_QUEUE, SOLVING_QUEUE)
 CELERY_TASK_SERIALIZER = "json"
 CELERY_ACCEPT_CONTENT = ["json"]
 CELERY_TASK_IGNORE_RESULT = True

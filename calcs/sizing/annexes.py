@@ -1,7 +1,7 @@
 """One member under each annex, with what had to be chosen to state its basis and materials there."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcs.annexes.annex import Annex
 from calcs.context import Context
@@ -44,7 +44,8 @@ def compare_annexes(member: Member, context: Context, trials: Trials) -> Compari
                 basis = basis_under(annex, context.basis, choices)
                 materials = [_material_under(annex, context.materials[name], context.annex, choices) for name in used]
                 try:
-                    outcome = trials.run(data, read_basis(basis, context.annexes), materials)
+                    other = replace(read_basis(basis, context.annexes), solver=context.solver)
+                    outcome = trials.run(data, other, materials)
                 except Refused as refused:
                     outcome = refusal(refused)
             found.append(UnderAnnex(annex.code, annex.title, is_present, tuple(choices), outcome))

@@ -67,14 +67,23 @@ def version_of(request: Request) -> int:
 
 
 def operation(
-    name: str, gives: Any = None, *, takes: Any = None, status: int = 200, query: Sequence[Any] = (), media: str = JSON
+    name: str,
+    gives: Any = None,
+    *,
+    takes: Any = None,
+    status: int = 200,
+    query: Sequence[Any] = (),
+    media: str = JSON,
+    also: int | None = None,
 ) -> Callable[[Method], Method]:
-    """Describes a method in the OpenAPI document, with the errors that it can give."""
+    """Describes a method in the OpenAPI document, with the errors that it can give. `also` is a second status."""
 
     def describe(method: Method) -> Method:
         errors = [401, 403, 404, 409, 422, 429, *((413, 415) if takes else ())]
         responses: dict[Any, Any] = {code: OpenApiResponse(ErrorSerializer, ERRORS[code][1]) for code in sorted(errors)}
         responses[(status, media) if gives else 204] = gives
+        if also:
+            responses[also, media] = gives
         described = extend_schema(
             operation_id=name,
             summary=name.replace("_", " ").capitalize(),

@@ -3,12 +3,17 @@
 from typing import Any
 
 from drf_spectacular.utils import extend_schema_field
-from rest_framework.serializers import CharField, ChoiceField, FloatField, JSONField, Serializer
+from rest_framework.serializers import CharField, ChoiceField, FloatField, JSONField, ListField, Serializer
 
 from calcs.annexes.annex import Standing
 from calcs.working import Status
+from ec6web.solving.solvers import ANALYSING
 
 STATUSES = [status.value for status in Status]
+
+
+def status_or_analysing() -> ChoiceField:
+    return ChoiceField([*STATUSES, ANALYSING], help_text="`analysing` until its yield-line analysis ends. Ask again.")
 
 
 class VerdictSerializer(Serializer[Any]):
@@ -85,6 +90,12 @@ class ResultFileSerializer(Serializer[Any]):
     format = CharField()
     program = CharField()
     members = MemberResultSerializer(many=True)
+
+
+class CheckedFileSerializer(ResultFileSerializer):
+    analysing = ListField(
+        child=CharField(), required=False, help_text="Only with 202: the members whose results are still to come."
+    )
 
 
 @extend_schema_field(MemberResultSerializer)

@@ -5,20 +5,19 @@ from dataclasses import dataclass
 from typing import Any
 
 from calcs.members.member import Member
-from calcs.project import check_member
-from calcs.results import MemberResult
 from ec6web.projects import models
 from ec6web.projects.design import Design
 from ec6web.projects.services.writing import read_unique
+from ec6web.solving.solvers import Checked
 
 
 @dataclass(frozen=True)
 class Draft:
     inputs: Member
-    result: MemberResult
+    checked: Checked
 
 
 def check_draft(design: Design, data: dict[str, Any], refs_taken: Collection[str] = ()) -> Draft:
-    """Every check that the editor makes comes through here. Raises Refused."""
+    """Every check that the editor makes comes through here, and none solves. Raises Refused."""
     inputs = read_unique(design.member, data, models.Member, set(refs_taken))
-    return Draft(inputs, check_member(inputs, design.context))
+    return Draft(inputs, design.check(inputs))

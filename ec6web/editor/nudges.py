@@ -40,13 +40,16 @@ class Advice:
     by_check: dict[str, list[Nudge]]
     """For each failing check, the most helpful first."""
     tried_all: bool
+    needs_analysis: bool
+    """Some numbers were passed over, since each would take a yield-line analysis of its own."""
 
 
 def advise(design: Design, record: Record, type_name: str) -> Advice:
     """Raises Refused if the member has faults."""
     data = record.data() | {"type": type_name}
-    start = check_draft(design, data).result
-    failing = [check for check in start.checks if check.status is Status.FAIL]
+    present = check_draft(design, data).checked
+    start, needs_analysis = present.result, False
+    failing = [check for check in start.checks if check.status is Status.FAIL and not present.missing]
     found: dict[str, list[Nudge]] = {check.id: [] for check in failing}
     deadline, tried_all = time.monotonic() + PATIENCE_SECONDS, True
     for field, before, after in _changes(record) if failing else ():
@@ -54,13 +57,17 @@ def advise(design: Design, record: Record, type_name: str) -> Advice:
             tried_all = False
             break
         try:
-            result = check_draft(design, with_value(data, field.path, after)).result
+            trial = check_draft(design, with_value(data, field.path, after)).checked
         except Refused:
             continue
+        if trial.missing:
+            needs_analysis = True
+            continue
+        result = trial.result
         for check in failing if _harms_nothing(start, result) else ():
             if (utilisation := _improved(check, result)) is not None:
                 found[check.id].append(Nudge(field, before, after, utilisation, result.status))
-    return Advice({check_id: _best(nudges) for check_id, nudges in found.items()}, tried_all)
+    return Advice({check_id: _best(nudges) for check_id, nudges in found.items()}, tried_all, needs_analysis)
 
 
 def _changes(record: Record) -> Iterator[tuple[Scalar, float, float]]:

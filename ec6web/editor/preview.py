@@ -1,6 +1,6 @@
 """All of the editor that follows the inputs."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,13 +8,17 @@ from django.template.loader import render_to_string
 
 from calcs.context import Context
 from calcs.inputs.faults import Refused
+from calcs.results import MemberResult
 from calcs.working import Status
+from calcs.working.lines import Diagram
 from ec6web.editor.drafts import Draft, check_draft
 from ec6web.editor.drivers import drivers_of
 from ec6web.forms.form import InputForm
 from ec6web.forms.idle import idle_fields
 from ec6web.projects.design import Design
+from ec6web.solving.solvers import AWAITED
 from reports.drawings import drawing
+from reports.drawings.diagrams import diagram_svg
 from reports.sheet import member_html
 
 
@@ -32,17 +36,27 @@ class Preview:
     """HTML, by the `data-part` that holds it on the page. While there are faults, only the list of them."""
     faults: list[FieldFaults]
     idle: list[str]
+    analysing: bool = False
+    """The editor is to ask again."""
 
 
-def preview_of(design: Design, form: InputForm, data: dict[str, Any], refs_taken: Collection[str] = ()) -> Preview:
-    """`data` is the member that `form` shows. Its faults are set on the form."""
+def preview_of(
+    design: Design,
+    form: InputForm,
+    data: dict[str, Any],
+    analyse: Callable[[Draft], None],
+    refs_taken: Collection[str] = (),
+) -> Preview:
+    """`data` is the member that `form` shows. Its faults are set on the form. `analyse` asks the worker."""
     idle = idle_fields(form.record, lambda trial: design.member(trial | {"type": data["type"]}))
     try:
         draft = check_draft(design, data, refs_taken)
     except Refused as refused:
         form.show(refused.faults)
         return Preview(False, {"obstacles": _obstacles(form)}, faults_of(form), [item.name for item in idle])
-    return Preview(True, _outcome(draft, design.context), [], [item.name for item in idle])
+    if analysing := bool(draft.checked.missing):
+        analyse(draft)
+    return Preview(True, _outcome(draft, design.context), [], [item.name for item in idle], analysing)
 
 
 def faults_of(form: InputForm) -> list[FieldFaults]:
@@ -63,19 +77,33 @@ def _obstacles(form: InputForm) -> str:
 
 
 def _outcome(draft: Draft, context: Context) -> dict[str, str]:
-    inputs, result = draft.inputs, draft.result
+    inputs, result = draft.inputs, draft.checked.result
     failing = [check for check in result.checks if check.status is Status.FAIL]
     failing.sort(key=lambda check: check.verdict.rank, reverse=True)
     shown = {
         "inputs": inputs,
         "result": result,
+        "status": draft.checked.status,
+        "awaited": AWAITED,
+        "unsolved": bool(draft.checked.failures),
         "governing": result.governing,
+        "diagram": None if draft.checked.missing else _diagram(result),
         "under_load": result.under_load,
         "failures": [drivers_of(check, result) for check in failing],
     }
-    parts = {name: render_to_string(f"site/editor/{name}.html", shown) for name in ("headline", "checks", "failures")}
+    names = ("headline", "checks", "failures", "diagram")
+    parts = {name: render_to_string(f"site/editor/{name}.html", shown) for name in names}
     return parts | {
         "obstacles": "",
         "drawing": drawing(inputs, result, context),
         "sheet": member_html(inputs, result, context, with_drawing=False),
     }
+
+
+def _diagram(result: MemberResult) -> dict[str, Any] | None:
+    """That of the worst check which has one, such as a collapse mechanism. The sheet has them all."""
+    for check in sorted(result.checks, key=lambda check: check.verdict.rank, reverse=True):
+        for line in check.lines:
+            if isinstance(line, Diagram):
+                return {"title": line.title, "svg": diagram_svg(line), "check": check}
+    return None

@@ -13,6 +13,7 @@ from ec6web.explore.models import Study
 from ec6web.projects.jobs import Jobs
 from ec6web.projects.tasks import job_task
 from ec6web.projects.verdicts import engine_version
+from ec6web.solving.solvers import Solving, with_solver
 
 MOST_SECONDS = 120
 NOTE_EVERY_SECONDS = 0.5
@@ -25,7 +26,8 @@ class Studies(Jobs[Study]):
 
 
 def _answer(study: Study) -> bytes:
-    project, kind = read_project(study.inputs), KINDS[study.kind]
+    solver = Solving(study.member.project.firm_id, lambda: STUDIES.note(study))
+    project, kind = with_solver(read_project(study.inputs), solver), KINDS[study.kind]
     started = noted = time.monotonic()
 
     def may_go_on(done: int) -> bool:

@@ -11,6 +11,7 @@ from calcs.project import check_project, read_project
 from calcs.result_file import member_data
 from ec6web.projects.material_uses import materials_used
 from ec6web.review.models import Revision, RevisionMember
+from ec6web.solving.solvers import Solving, with_solver
 
 # Far below anything that prints, and above the noise of a solver or another processor.
 TOLERANCE = 1e-6
@@ -28,19 +29,19 @@ def recheck(*, superseded: bool = False) -> Iterator[Rechecked]:
     """Every member of an approved revision, but for those since superseded unless they are asked for."""
     approved = Revision.objects.exclude(approved_at=None).select_related("project__firm")
     for revision in approved.order_by("project__firm", "project__title", "project", "number").iterator(1):
-        intact = revision.is_intact()
+        intact, solver = revision.is_intact(), Solving(revision.project.firm_id)
         for member in revision.members.all() if superseded else revision.members.filter(superseded_by=None):
             damage = ["The stored revision no longer matches its content hash."]
-            yield Rechecked(member, _changes(revision.content["project"], member.frozen) if intact else damage)
+            yield Rechecked(member, _changes(revision.content["project"], member.frozen, solver) if intact else damage)
 
 
-def _changes(project: dict[str, Any], frozen: dict[str, Any]) -> list[str]:
+def _changes(project: dict[str, Any], frozen: dict[str, Any], solver: Solving) -> list[str]:
     inputs, old = frozen["inputs"], frozen["result"]
     used = materials_used(inputs)
     # Alone, so that one refused member or material does not hide what becomes of the others.
     alone = {"members": [inputs], "materials": [each for each in project["materials"] if each["name"] in used]}
     try:
-        [result] = check_project(read_project(project | alone))
+        [result] = check_project(with_solver(read_project(project | alone), solver))
     except Refused as refused:
         return [f"Verdict: {old['status']} → inputs refused", *(f"Refused: {fault}" for fault in refused.faults)]
     before, after = _figures(old), _figures(member_data(result))

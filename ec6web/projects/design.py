@@ -16,6 +16,7 @@ from calcs.project import FORMAT, read_basis, read_material, read_member, with_m
 from ec6web.annexes.access import library_of
 from ec6web.projects import models
 from ec6web.projects.material_uses import materials_used
+from ec6web.solving.solvers import Checked, Reading, check_with
 
 
 def annexes_for(firm_id: int) -> Mapping[str, Annex]:
@@ -29,15 +30,17 @@ class Design:
 
     context: Context
     faults: tuple[Fault, ...]
+    solver: Reading
 
     @classmethod
     def of(cls, project: models.Project) -> Design:
         annexes, materials = annexes_for(project.firm_id), project.materials.values_list("data", flat=True)
+        solver = Reading(project.firm_id)
         try:
-            context = read_basis(project.basis, annexes)
+            context = replace(read_basis(project.basis, annexes), solver=solver)
         except Refused as refused:
             names = frozenset(data["name"] for data in materials)
-            return cls(Context(annexes, refused_materials=names), owned(refused, "design basis"))
+            return cls(Context(annexes, refused_materials=names), owned(refused, "design basis"), solver)
         accepted, refused_names, faults = [], set(), list[Fault]()
         for data in materials:
             try:
@@ -46,7 +49,13 @@ class Design:
                 refused_names.add(data["name"])
                 faults += owned(refused, f"material {data['name']}")
         context = replace(with_materials(context, accepted), refused_materials=frozenset(refused_names))
-        return cls(context, tuple(faults))
+        return cls(context, tuple(faults), solver)
+
+    def using(self, solver: Reading) -> Design:
+        return Design(replace(self.context, solver=solver), self.faults, solver)
+
+    def check(self, member: Member) -> Checked:
+        return check_with(self.solver, member, self.context)
 
     def material(self, data: object) -> Material:
         self._require_basis()

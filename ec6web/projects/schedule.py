@@ -14,8 +14,9 @@ from calcs.members import member_types
 from calcs.working import Status
 from ec6web.projects.models import Member
 from ec6web.review.states import ReviewState, Stage
+from ec6web.solving.solvers import ANALYSING
 
-WORST_FIRST = (Status.FAIL.value, Status.INCOMPLETE.value, Status.PASS.value)
+WORST_FIRST = (Status.FAIL.value, Status.INCOMPLETE.value, ANALYSING, Status.PASS.value)
 GROUPINGS = {"type": "By type", "label": "By label"}
 NO_LABEL = "No label"
 

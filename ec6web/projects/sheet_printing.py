@@ -6,12 +6,14 @@ from calcs.project import read_project
 from ec6web.installation import installation_seal
 from ec6web.projects.models import SheetJob
 from ec6web.projects.sheet_storage import PageCache
+from ec6web.solving.solvers import Solving, with_solver
 from reports.pdf import SignOff, TitleBlock, project_pdf
 from reports.sealing import seal
 
 
 def sealed_pdf(job: SheetJob) -> bytes:
-    project, firm = read_project(job.inputs), job.project.firm
+    firm = job.project.firm
+    project = with_solver(read_project(job.inputs), Solving(firm.pk))
     title_block = TitleBlock(
         firm=firm.name,
         project=project.heading.title,

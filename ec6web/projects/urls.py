@@ -19,6 +19,7 @@ urlpatterns = [
     path("projects/<uuid:pk>/members/new/<slug:type_name>/", keeps_typing(members.create), name="member_create"),
     path("projects/<uuid:pk>/preview/<slug:type_name>/", preview.preview, name="member_preview"),
     path("projects/<uuid:pk>/advice/<slug:type_name>/", preview.advice, name="member_advice"),
+    path("projects/<uuid:pk>/analyse/<slug:type_name>/", preview.analyse_again, name="member_analyse_again"),
     path("projects/<uuid:pk>/copy/", projects.copy, name="project_copy"),
     path("projects/<uuid:pk>/members/edit/", several.edit, name="members_edit"),
     path("projects/<uuid:pk>/members/duplicate/", several.duplicate, name="members_duplicate"),

@@ -7,12 +7,14 @@ from pathlib import Path
 
 import calcs
 from calcs.inputs.faults import Refused
-from calcs.project import check_member
 from calcs.working import Status
 from ec6web.projects.design import Design
 from ec6web.projects.models import Member
+from ec6web.solving.solvers import AWAITED
 
 VERDICT_FIELDS = ("status", "utilisation", "under_load", "governing", "checked_with")
+UNSOLVED = "The yield-line analysis gave no result"
+"""In place of the governing check. Such a verdict lasts only as long as the failure is kept."""
 
 
 @cache
@@ -25,17 +27,24 @@ def engine_version() -> str:
     return f"{calcs.__version__}+{digest.hexdigest()[:16]}"
 
 
-def set_verdict(member: Member, design: Design) -> None:
-    member.checked_with, member.under_load = engine_version(), None
+def set_verdict(member: Member, design: Design) -> list[str]:
+    """Gives the keys of the mechanisms that it waits for. Whoever stores it must then call `analyse_waiting`."""
+    member.checked_with, member.utilisation, member.under_load = engine_version(), None, None
     try:
-        result = check_member(design.member(member.data), design.context)
+        checked = design.check(design.member(member.data))
     except Refused:
-        member.status, member.utilisation = Status.INCOMPLETE.value, None
-        member.governing = "The inputs need mending"
+        member.status, member.governing = Status.INCOMPLETE.value, "The inputs need mending"
+        return []
+    member.status, result = checked.status, checked.result
+    if checked.missing:
+        member.governing = AWAITED
+    elif checked.failures and result.status is Status.INCOMPLETE:
+        member.governing = UNSOLVED
     else:
-        member.status, member.utilisation = result.status.value, result.utilisation
+        member.utilisation = result.utilisation
         member.governing = result.governing.title if result.governing else "No check applies"
         member.under_load = result.under_load.utilisation if result.under_load else None
+    return checked.missing
 
 
 def store_verdicts(members: Sequence[Member], design: Design) -> None:

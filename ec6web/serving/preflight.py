@@ -64,7 +64,7 @@ def _empty_embedded_queue() -> None:
 
     with app.connection_for_write() as broker:
         # This also makes the queue's tables, which the site and the worker would otherwise race to do.
-        for queue in (settings.CELERY_TASK_DEFAULT_QUEUE, settings.PACK_QUEUE):
+        for queue in settings.QUEUES:
             broker.default_channel.queue_purge(queue)
 
 

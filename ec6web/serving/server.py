@@ -31,13 +31,15 @@ def _run(listener: socket) -> None:
     from ec6web.projects.sheet_storage import LARGEST_PDF
     from ec6web.projects.tasks import enqueue_unfinished
     from ec6web.projects.verdicts import engine_version
+    from ec6web.solving.cache import solver_version
     from ec6web.wsgi import application
 
     address = f"http://{preflight.HOST}:{listener.getsockname()[1]}"
     # A pack's QR code needs an address, and with none given this is the only one there is.
     settings.BASE_URL = settings.BASE_URL or address
-    # Taken now, so that it describes the engine that is loaded even if its files are then replaced.
+    # Taken now, so that they describe the engine that is loaded even if its files are then replaced.
     engine_version()
+    solver_version()
     enqueue_unfinished()
     connection.close()
     # Above the largest upload, so that a page is what refuses one, and says why.
@@ -51,7 +53,7 @@ def _run(listener: socket) -> None:
 
     for number in STOP_SIGNALS:
         signal.signal(number, note)
-    with running_workers(settings.CELERY_TASK_DEFAULT_QUEUE, settings.PACK_QUEUE) as workers:
+    with running_workers(*settings.QUEUES) as workers:
         web = threading.Thread(target=server.run, daemon=True)
         web.start()
         print(f"ec6web is at {address}/")

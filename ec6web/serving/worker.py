@@ -10,7 +10,8 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 
 PROCESSES = 2
-"""So that one member's sheet does not wait behind a whole project's, nor a small pack behind a large one."""
+"""So that one member's sheet does not wait behind a whole project's, nor a small pack behind a large one, nor
+an editor's analysis behind an import's."""
 GRACE_SECONDS = 10
 
 

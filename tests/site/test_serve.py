@@ -63,7 +63,7 @@ def test_it_serves_finishes_what_was_left_and_stops_with_its_workers(server, aba
     assert [path for path in (server.data, *server.data.rglob("*")) if path.stat().st_mode & 0o077] == []
     workers = children(server.process.pid)
     assert server.stop(signal.SIGINT) == 0
-    assert list(map(is_alive, workers)) == [False, False]
+    assert list(map(is_alive, workers)) == [False] * 3
     assert "Traceback" not in server.log
 
 
@@ -79,7 +79,7 @@ def test_a_killed_run_becomes_a_clear_failure(server, abandoned_job):
 
 def test_the_workers_do_not_outlive_a_killed_server(server):
     workers = children(server.start().process.pid)
-    assert list(map(is_alive, workers)) == [True, True]
+    assert list(map(is_alive, workers)) == [True] * 3
     server.stop(signal.SIGKILL)
     wait_until(lambda: not any(map(is_alive, workers)), "the workers to stop")
 

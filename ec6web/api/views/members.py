@@ -9,7 +9,7 @@ from ec6web.api.bodies import object_of
 from ec6web.api.endpoint import Endpoint, VersionQuery, listing, operation, version_of
 from ec6web.api.input_schemas import body, inputs_field
 from ec6web.api.paging import page_of
-from ec6web.api.result_shapes import VerdictSerializer
+from ec6web.api.result_shapes import VerdictSerializer, status_or_analysing
 from ec6web.api.views.projects import EditableSerializer
 from ec6web.projects.access import find_member, find_project
 from ec6web.projects.services.members import create_member, delete_member, update_member
@@ -18,6 +18,7 @@ from ec6web.projects.services.projects import refresh_verdicts
 
 class MemberSerializer(EditableSerializer, VerdictSerializer):
     project = serializers.UUIDField(source="project_id")
+    status = status_or_analysing()
     governing = serializers.CharField(help_text="The title of its worst check.")
     inputs = inputs_field("Member", source="data")
 

@@ -7,7 +7,6 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from calcs.inputs.faults import Refused, fault
-from calcs.project import check_member, check_project
 from calcs.project_file import load_project
 from calcs.result_file import member_data, result_file
 from calcs.working import Status
@@ -16,28 +15,38 @@ from ec6web.api.endpoint import Endpoint, listing, operation
 from ec6web.api.errors import FaultSerializer
 from ec6web.api.input_schemas import body
 from ec6web.api.paging import page_of
-from ec6web.api.result_shapes import STATUSES, MemberResultField, ResultFileSerializer
+from ec6web.api.result_shapes import CheckedFileSerializer, MemberResultField, status_or_analysing
 from ec6web.projects.access import find_member, find_project
 from ec6web.projects.design import Design
 from ec6web.projects.models import Member
+from ec6web.solving.saved import resume
+from ec6web.solving.unsaved import check_file
 
 
 class OutcomeSerializer(serializers.Serializer[Any]):
     member = serializers.UUIDField()
     version = serializers.IntegerField(help_text="The version of the member that was checked.")
     ref = serializers.CharField()
-    status = serializers.ChoiceField(STATUSES)
-    result = MemberResultField(allow_null=True, help_text="Null if this version of the program refuses the inputs.")
+    status = status_or_analysing()
+    result = MemberResultField(
+        allow_null=True, help_text="Null while analysing, or if this version refuses the inputs."
+    )
     faults = FaultSerializer(many=True)
 
 
 def _outcome(design: Design, member: Member) -> dict[str, Any]:
     known = {"member": member.pk, "version": member.version, "ref": member.ref}
     try:
-        result = check_member(design.member(member.data), design.context)
+        checked = design.check(design.member(member.data))
     except Refused as refused:
         return known | {"status": Status.INCOMPLETE.value, "result": None, "faults": refused.faults}
-    return known | {"status": result.status.value, "result": member_data(result), "faults": ()}
+    if checked.missing:
+        resume(member.project_id, [member])
+    return known | {
+        "status": checked.status,
+        "result": None if checked.missing else member_data(checked.result),
+        "faults": (),
+    }
 
 
 class Results(Endpoint):
@@ -57,10 +66,17 @@ class OneResult(Endpoint):
 
 
 class Check(Endpoint):
-    @operation("check_project_file", ResultFileSerializer, takes=body("ProjectFile"))
+    @operation("check_project_file", CheckedFileSerializer, takes=body("ProjectFile"), also=202)
     def post(self, request: Request) -> Response:
-        """As `ec6web check --json`. Stores nothing, and takes annexes and confirmations from the file alone."""
+        """As `ec6web check --json`. Makes no project, and takes annexes and confirmations from the file alone.
+
+        202 says that members are being analysed by yield lines, and are `incomplete` meanwhile. Send the file again.
+        """
         project = load_project(content_of(request, JSON))
         if not project.members:
             raise Refused([fault("members", "the project has none, so there is nothing to check.")])
-        return Response(result_file(check_project(project)))
+        checks = check_file(self.actor, project)
+        content = result_file([checked.result for checked in checks])
+        if waiting := [checked.result.ref for checked in checks if checked.missing]:
+            return Response(content | {"analysing": waiting}, 202, headers={"Retry-After": "2"})
+        return Response(content)

@@ -20,6 +20,7 @@ from ec6web.projects.services.projects import create_project
 from ec6web.projects.services.several import chosen_members
 from ec6web.projects.services.writing import lock_to_design, names_in, record_on, renumber
 from ec6web.projects.verdicts import set_verdict
+from ec6web.solving.saved import analyse_waiting
 
 
 @transaction.atomic
@@ -64,6 +65,7 @@ def copy_project(actor: User, pk: UUID) -> Project:
     for rows in (materials, members):
         remember(actor, project, rows, f"Copied from {source.title}")
     record_on(actor, "project.copied", project, source=source.title)
+    analyse_waiting(project)
     return project
 
 

@@ -22,6 +22,8 @@ from ec6web.projects.models import Material, Member, Project
 from ec6web.projects.services.projects import create_project
 from ec6web.projects.services.writing import record_on
 from ec6web.projects.verdicts import set_verdict, store_verdicts
+from ec6web.solving.saved import analyse_waiting
+from ec6web.solving.solvers import Reading
 from reports.pack.attachment import embedded_project, is_pdf
 
 
@@ -30,7 +32,7 @@ def import_project(actor: User, content: bytes, notify: Callable[[str], None] = 
     require(actor, Ability.DESIGN)
     data = parse_json(embedded_project(content) if is_pdf(content) else content)
     loaded = read_project(data)
-    design = Design(loaded.context, ())
+    design = Design(loaded.context, (), Reading(actor.firm_id))
     materials = [
         Material(position=position, name=material.name, data=material.as_data())
         for position, material in enumerate(loaded.context.materials.values(), 1)
@@ -59,6 +61,7 @@ def import_project(actor: User, content: bytes, notify: Callable[[str], None] = 
         for parts in (materials, members):
             remember(actor, project, parts, "Imported")
         record_on(actor, "project.imported", project, materials=len(materials), members=len(members))
+        analyse_waiting(project)
     assert isinstance(data, dict)
     if any(len(data.get(key, ())) > len(loaded.annex_data.get(key, ())) for key in MOST):
         notify("The file also holds annexes or confirmations that the project does not use. They were left out.")

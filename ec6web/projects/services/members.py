@@ -24,6 +24,7 @@ from ec6web.projects.services.writing import (
     touch,
 )
 from ec6web.projects.verdicts import set_verdict
+from ec6web.solving.saved import analyse_waiting
 
 
 def create_member(actor: User, project_pk: UUID, data: object) -> Member:
@@ -67,6 +68,7 @@ def add_members(actor: User, project: Project, members: Sequence[Member], note: 
     Member.objects.bulk_create(members, batch_size=200)
     remember(actor, project, members, note)
     record_each(actor, "member.created", project, [(member, {}) for member in members])
+    analyse_waiting(project)
 
 
 @transaction.atomic
@@ -83,6 +85,7 @@ def update_member(actor: User, pk: UUID, version: int, data: object, note: str =
     if changes:
         remember(actor, project, [member], note)
     record_changes(actor, "member.changed", member, changes)
+    analyse_waiting(project)
     return member
 
 

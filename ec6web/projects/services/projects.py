@@ -2,6 +2,7 @@ from typing import Any
 from uuid import UUID
 
 from django.db import transaction
+from django.db.models import Q
 from django.utils import timezone
 
 from calcs.context import Context
@@ -20,8 +21,10 @@ from ec6web.projects.services.changes import changes_between
 from ec6web.projects.services.rechecking import Listener, rechecking, unheard
 from ec6web.projects.services.writing import advance, lock_to_design, record_changes, record_on
 from ec6web.projects.sheet_storage import discard
-from ec6web.projects.verdicts import engine_version, store_verdicts
+from ec6web.projects.verdicts import UNSOLVED, engine_version, store_verdicts
 from ec6web.review.deletion import obstacles_to_deleting
+from ec6web.solving.saved import analyse_waiting
+from ec6web.solving.solvers import ANALYSING
 
 
 @transaction.atomic
@@ -69,12 +72,13 @@ def delete_project(actor: User, pk: UUID, version: int) -> None:
 
 
 def refresh_verdicts(actor: User, project: Project) -> None:
-    """Checks again the members that another version of the engine checked."""
-    outdated = project.members.exclude(checked_with=engine_version())
-    if outdated.exists():
+    """Checks again the members that another version of the engine checked, and follows up those with no analysis."""
+    outdated = ~Q(checked_with=engine_version()) | Q(governing=UNSOLVED)
+    if project.members.filter(outdated | Q(status=ANALYSING)).exists():
         with transaction.atomic():
-            design = Design.of(lock_project(actor, project.pk))
-            store_verdicts(list(outdated), design)
+            project = lock_project(actor, project.pk)
+            store_verdicts(list(project.members.filter(outdated)), Design.of(project))
+            analyse_waiting(project)
 
 
 def _fill(project: Project, data: dict[str, Any]) -> None:

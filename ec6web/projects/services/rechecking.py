@@ -9,6 +9,8 @@ from calcs.inputs.messages import shown
 from ec6web.projects.design import Design
 from ec6web.projects.models import Member, Project
 from ec6web.projects.verdicts import engine_version, set_verdict, store_verdicts
+from ec6web.solving.saved import analyse_waiting
+from ec6web.solving.solvers import ANALYSING
 
 
 @dataclass
@@ -19,7 +21,7 @@ class Recheck:
     turned: list[tuple[Member, str]] = field(default_factory=list)
     """Each member whose verdict changed, with the one that it had."""
     moved: list[Member] = field(default_factory=list)
-    """Those whose verdict or utilisation changed."""
+    """Those whose verdict or utilisation changed, or may have."""
 
     @property
     def in_words(self) -> list[str]:
@@ -48,7 +50,7 @@ def rechecking(project: Project, members: Sequence[Member]) -> Iterator[Recheck]
     for member, (status, utilisation) in zip(members, verdicts, strict=True):
         if member.status != status:
             recheck.turned.append((member, status))
-        if (member.status, member.utilisation) != (status, utilisation):
+        if (member.status, member.utilisation) != (status, utilisation) or status == ANALYSING:
             recheck.moved.append(member)
 
 
@@ -77,4 +79,5 @@ def _recheck(project: Project, members: Sequence[Member], already_faulty: set[st
     faults = [] if "design basis" in already_faulty else design.all_faults(members)
     if not (new := [found for found in faults if found.owner not in already_faulty]):
         store_verdicts(members, design)
+        analyse_waiting(project)
     return new

@@ -26,6 +26,7 @@ from ec6web.projects.services.members import update_member
 from ec6web.projects.services.naming import free_name, longest_of
 from ec6web.projects.services.writing import lock_to_design, names_in, next_position, record_on, renumber, touch
 from ec6web.projects.verdicts import set_verdict, store_verdicts
+from ec6web.solving.saved import analyse_waiting
 
 
 @dataclass
@@ -77,6 +78,7 @@ def _undelete_project(actor: User, pk: UUID) -> Restored:
     project.save()
     # Its annex may have been changed meanwhile.
     store_verdicts(list(project.members.all()), Design.of(project))
+    analyse_waiting(project)
     record_on(actor, "project.restored", project)
     return Restored(project, [project])
 
@@ -104,6 +106,7 @@ def _bring_members(actor: User, restored: Restored, deleted: Sequence[Deleted]) 
         set_verdict(member, design)
         members.append(member)
     _put_back(actor, project, members, list(project.members.all()))
+    analyse_waiting(project)
     return members
 
 

@@ -22,6 +22,7 @@ from ec6web.projects.services.changes import changes_between
 from ec6web.projects.services.deleting import set_aside
 from ec6web.projects.services.writing import StaleWrite, advance, lock_to_design, record_on, renumber, touch
 from ec6web.projects.verdicts import VERDICT_FIELDS, set_verdict
+from ec6web.solving.saved import analyse_waiting
 
 Edit = Callable[[dict[str, Any]], dict[str, Any]]
 """From a member's data to its new data. It may raise Refused."""
@@ -98,6 +99,7 @@ def update_members(actor: User, project_pk: UUID, pks: Collection[UUID], edit: E
     Member.objects.bulk_update(members, ["data", "version", *VERDICT_FIELDS], batch_size=200)
     remember(actor, project, members, "Edited with others")
     record_each(actor, "member.changed", project, entries)
+    analyse_waiting(project)
     return members
 
 

@@ -10,6 +10,7 @@ from django.urls import reverse
 from calcs.members.member import MemberType
 from ec6web.accounts.requests import SignedInRequest
 from ec6web.accounts.roles import Ability, require
+from ec6web.editor.drafts import Draft
 from ec6web.editor.preview import preview_of
 from ec6web.editor.starting import starting_data
 from ec6web.forms.form import InputForm
@@ -19,6 +20,7 @@ from ec6web.projects.models import Member, Project
 from ec6web.projects.services.writing import names_in
 from ec6web.projects.views.editing import FormState, Save, after_saving, offer_of, try_saving
 from ec6web.projects.views.sheets import sheet_panel
+from ec6web.solving.saved import resume
 
 
 class MemberEditor:
@@ -49,7 +51,7 @@ class MemberEditor:
         member, refused = self.member, state.status != 200
         # A refused form has its faults already, and a new one is not to open covered in them.
         judged = state.form if member and not refused else InputForm(self.kind.inputs, source, self.offer)
-        preview = preview_of(Design.of(self.project), judged, data | {"type": self.kind.name})
+        preview = preview_of(Design.of(self.project), judged, data | {"type": self.kind.name}, self._analyse_saved)
         for item in state.form.record.walk():
             item.idle = item.name in preview.idle and not item.faults
         page = state.for_page | {
@@ -65,6 +67,11 @@ class MemberEditor:
             "sheet": sheet_panel(self.project, member) if member else None,
         }
         return render(self.request, "site/projects/member.html", page, status=state.status)
+
+    def _analyse_saved(self, draft: Draft) -> None:
+        """For those who only read. An editor's script asks for what it shows."""
+        if self.member:
+            resume(self.project.pk, [self.member])
 
     def _saved_in_place(self, state: FormState) -> dict[str, Any]:
         answer: dict[str, Any] = {

@@ -1,6 +1,8 @@
-"""The editor's questions about inputs that are not saved. Nothing here writes."""
+"""The editor's questions about inputs that are not saved. Nothing here changes a design."""
 
+from contextlib import suppress
 from dataclasses import asdict
+from functools import partial
 from uuid import UUID
 
 from django.http import Http404, HttpResponse, JsonResponse
@@ -11,14 +13,19 @@ from calcs.inputs.faults import Refused
 from calcs.members import member_types
 from calcs.members.member import MemberType
 from ec6web.accounts.requests import SignedInRequest
+from ec6web.accounts.roles import Ability, require
+from ec6web.editor.drafts import check_draft
 from ec6web.editor.nudges import advise
 from ec6web.editor.preview import preview_of
 from ec6web.forms.form import InputForm
 from ec6web.forms.sources import Posted
 from ec6web.projects.access import find_project
 from ec6web.projects.design import Design
+from ec6web.projects.services.projects import refresh_verdicts
 from ec6web.projects.services.writing import names_in
 from ec6web.projects.views.editing import offer_of
+from ec6web.solving.asking import forget_failures
+from ec6web.solving.unsaved import analyse_draft
 
 
 @require_POST
@@ -26,7 +33,22 @@ def preview(request: SignedInRequest, pk: UUID, type_name: str) -> HttpResponse:
     project, kind = find_project(request.user, pk), member_type(type_name)
     form = InputForm(kind.inputs, Posted(request.POST), offer_of(project))
     taken = names_in(project.members.exclude(ref=request.POST.get("_saved_ref", "").replace("\0", "")))
-    return JsonResponse(asdict(preview_of(Design.of(project), form, form.data() | {"type": kind.name}, taken)))
+    design = Design.of(project)
+    analyse = partial(analyse_draft, request.user, project, design)
+    return JsonResponse(asdict(preview_of(design, form, form.data() | {"type": kind.name}, analyse, taken)))
+
+
+@require_POST
+def analyse_again(request: SignedInRequest, pk: UUID, type_name: str) -> HttpResponse:
+    """Forgets why the posted member's analysis failed, so that the next preview asks for it anew."""
+    project, kind = find_project(request.user, pk), member_type(type_name)
+    require(request.user, Ability.DESIGN)
+    form = InputForm(kind.inputs, Posted(request.POST), offer_of(project))
+    with suppress(Refused):
+        checked = check_draft(Design.of(project), form.data() | {"type": kind.name}).checked
+        forget_failures(project.firm_id, list(checked.failures))
+        refresh_verdicts(request.user, project)
+    return JsonResponse({})
 
 
 @require_POST
@@ -39,7 +61,7 @@ def advice(request: SignedInRequest, pk: UUID, type_name: str) -> HttpResponse:
     except Refused:
         return JsonResponse({})
     by_check = {
-        check_id: render_to_string("site/editor/nudges.html", {"nudges": nudges, "tried_all": found.tried_all})
+        check_id: render_to_string("site/editor/nudges.html", {"nudges": nudges, "found": found})
         for check_id, nudges in found.by_check.items()
     }
     return JsonResponse({"advice": by_check})

@@ -11,12 +11,11 @@ from calcs.inputs.basis import Basis
 from calcs.inputs.faults import Refused
 from calcs.inputs.fields import describe, nested
 from calcs.project import Heading
-from calcs.working import Status
 from ec6web.accounts.requests import SignedInRequest
 from ec6web.forms.building import Offer
 from ec6web.projects.access import find_project, projects_of
 from ec6web.projects.design import Design, annexes_for, heading_data
-from ec6web.projects.schedule import Row, Schedule, View
+from ec6web.projects.schedule import WORST_FIRST, Row, Schedule, View
 from ec6web.projects.search import search
 from ec6web.projects.services import projects as services
 from ec6web.projects.services.copying import copy_project
@@ -39,7 +38,7 @@ class ProjectFields(Heading):
 def index(request: SignedInRequest) -> HttpResponse:
     # A verdict from another version of the engine counts for nothing until the project is opened.
     current = Q(members__checked_with=engine_version())
-    counts = {status.value: Count("members", filter=current & Q(members__status=status.value)) for status in Status}
+    counts = {status: Count("members", filter=current & Q(members__status=status)) for status in WORST_FIRST}
     projects = projects_of(request.user).annotate(
         total=Count("members"), checked=Count("members", filter=current), **counts
     )

@@ -25,6 +25,8 @@ from ec6web.review.models import Revision, RevisionMember, Thread
 from ec6web.review.services.acting import log, read_text, take_revision, tell
 from ec6web.review.services.checking import call_reviewers
 from ec6web.review.tokens import project_token, require_seen
+from ec6web.solving.saved import resume
+from ec6web.solving.solvers import Reading, check_with, with_solver
 from reports.pack import freeze
 
 LABEL = re.compile(r"[A-Z0-9][A-Z0-9.-]{0,11}")
@@ -75,7 +77,7 @@ def submit_revision(
     used = {name for member in chosen for name in materials_used(member.data)}
     materials = {entry["name"]: entry for entry in data["materials"] if entry["name"] in used}
     loaded = read_project(data | {"materials": list(materials.values()), "members": [x.data for x in chosen]})
-    content = freeze(loaded)
+    content = _frozen(project, chosen, loaded)
     rows = _rows(revision, chosen, loaded, content.pop("members"))
     for row, member in zip(rows, chosen, strict=True):
         row.inputs_hash = inputs_hash(member.data, materials, data["basis"])
@@ -121,6 +123,20 @@ def _take(actor: User, pk: UUID, token: str) -> Project:
     require(actor, Ability.DESIGN)
     require_seen(token, project_token(project))
     return project
+
+
+def _frozen(project: Project, chosen: Sequence[Member], loaded: ProjectFile) -> dict[str, Any]:
+    """Judged by what the freezing itself lacked, since the cache may change at any moment."""
+    solver = Reading(project.firm_id)
+    content = freeze(with_solver(loaded, solver))
+    if not solver.missing:
+        return content
+    pairs = zip(chosen, loaded.members, strict=True)
+    waiting = [member for member, inputs in pairs if check_with(solver, inputs, loaded.context).missing]
+    resume(project.pk, waiting)
+    who = ", ".join(member.ref for member in waiting) or "A member"
+    verb = "are" if len(waiting) > 1 else "is"
+    raise Refused([fault("members", f"{who} {verb} still being analysed. Submit again when that has ended.")])
 
 
 def _collect(faults: list[Fault], read: Callable[[], str]) -> str:

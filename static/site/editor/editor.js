@@ -3,11 +3,13 @@
 import { enliven } from "./drawing.js";
 import { goTo, hideIdle, holderAt, isChanged, showFaults } from "./fields.js";
 import { keepingPlace, replaceParts } from "./parts.js";
+import { place } from "./placing.js";
 import { guard } from "./saving.js";
 import { NoAnswer, post } from "./server.js";
 
 const TYPING_MS = 180;
 const ADVICE_MS = 300;
+const ANALYSIS_MS = 700;
 const RETRY_MS = 5000;
 
 const editor = document.querySelector(".editor");
@@ -19,14 +21,19 @@ let wasRefused = "unsaved" in editor.dataset || form.querySelector(".fault") !==
 let change = 0;
 let shapeChanged = false;
 let timer;
+let shownParts;
 let advising = Promise.resolve();
 
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-function schedule(delay) {
+function outdate() {
   change += 1;
   editor.toggleAttribute("data-waiting", true);
   clearTimeout(timer);
+}
+
+function schedule(delay) {
+  outdate();
   timer = setTimeout(update, delay);
 }
 
@@ -34,8 +41,11 @@ function show(checked, parts) {
   keepingPlace(pane, () => {
     if (checked || editor.dataset.result !== "empty") editor.dataset.result = checked ? "current" : "stale";
     editor.toggleAttribute("data-waiting", false);
-    replaceParts(editor, parts);
+    // While an analysis is awaited, the same answer comes again and again.
+    if (JSON.stringify(parts) !== shownParts) replaceParts(editor, parts);
+    shownParts = JSON.stringify(parts);
   });
+  redrawPlaced();
   const announcer = editor.querySelector("[data-announcer]");
   const words = checked ? pane.querySelector("[data-announce]").dataset.announce : "No result for these inputs.";
   if (announcer.textContent !== words) announcer.textContent = words;
@@ -61,7 +71,8 @@ async function update() {
   show(answer.checked, answer.parts);
   if (!answer.checked) return;
   editor.querySelector("#fault-summary")?.remove();
-  advise();
+  if (answer.analysing) timer = setTimeout(update, ANALYSIS_MS);
+  else advise();
 }
 
 // It takes many checks, so it follows the update, and one request waits for another.
@@ -88,6 +99,13 @@ form.addEventListener("input", ({ target }) => {
   shapeChanged ||= !isTyping;
   schedule(isTyping ? TYPING_MS : 0);
 });
+pane.addEventListener("click", async ({ target }) => {
+  if (!target.matches("button[data-again]")) return;
+  outdate();
+  // The update says so if the server does not answer.
+  await post(form.dataset.again, form).catch(() => {});
+  schedule(0);
+});
 editor.addEventListener("click", (event) => {
   const path = event.target.closest("a[href^='#field-']")?.hash.slice("#field-".length);
   const holder = path && holderAt(form, path);
@@ -99,9 +117,11 @@ editor.addEventListener("click", (event) => {
 const changedEarly = [...form.elements].find(isChanged);
 if (changedEarly) editor.toggleAttribute("data-unsaved", true);
 enliven(editor.querySelector(".drawing"), form);
+const redrawPlaced = place(editor.querySelector(".drawing"), form, outdate);
 guard(editor, form, () => {
   wasRefused = true;
   schedule(0);
 });
 if (changedEarly) changedEarly.dispatchEvent(new Event("input", { bubbles: true }));
+else if (editor.querySelector(".status.analysing")) update();
 else advise();

@@ -1,6 +1,6 @@
 // Finds a field by its path in the data, and shows what the server says of it.
 
-const own = (holder, selector) =>
+export const own = (holder, selector) =>
   [...holder.querySelectorAll(selector)].filter((part) => part.closest("[data-field]") === holder);
 const named = (form, name) => form.querySelector(`[data-field="${CSS.escape(name)}"]`);
 
@@ -29,7 +29,7 @@ export function switchFor(holder) {
   return group && controlOf(group);
 }
 
-function unfold(holder) {
+export function unfold(holder) {
   for (let fold = holder.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
 }
 
