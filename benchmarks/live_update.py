@@ -1,6 +1,6 @@
 """Times the editor's live update on the server: the whole request, from the posted form to the sheet's HTML.
 
-.venv/bin/python benchmarks/live_update.py
+.venv/bin/python -m benchmarks.live_update
 """
 
 import importlib
@@ -43,7 +43,7 @@ def percentile(times: list[float], share: float) -> float:
 
 def measure(client: Any, member: Any) -> tuple[list[float], list[float]]:
     """By the clock, and by the process's CPU time. Each request has another height, as when someone types."""
-    from lxml import html
+    from lxml import html  # type: ignore[import-untyped]
 
     form = html.fromstring(client.get(member.get_absolute_url()).content.decode()).get_element_by_id("inputs")
     for unsent in form.xpath(".//template | .//fieldset[@disabled]"):

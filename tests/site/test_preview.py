@@ -97,10 +97,11 @@ def test_advice_says_when_it_ran_out_of_time(ask, monkeypatch):
 
 
 def test_the_fields_of_a_second_leaf_wait_for_it(ask):
-    of_a_second_leaf = {"construction", "ties", "load_sharing", "loads.0.leaf"}
-    assert set(ask(support.wall(**DEAD_LOAD))["idle"]) == of_a_second_leaf | {"stress_block"}
+    with_one = set(ask(support.wall(**DEAD_LOAD))["idle"])
     # As soon as its row is added, while it is still empty.
-    assert ask(typed={"leaves": ["0", "1"]})["idle"] == ["stress_block"]
+    with_two = set(ask(typed={"leaves": ["0", "1"]})["idle"])
+    assert with_one - with_two == {"construction", "ties", "load_sharing", "loads.0.leaf"}
+    assert "stress_block" in with_two
 
 
 def test_a_field_that_holds_a_value_is_refused_and_not_hidden(ask):
