@@ -72,8 +72,9 @@ def test_the_result_follows_the_typing_and_goes_stale_on_a_fault(open_wall, page
     assert height.evaluate("input => input.selectionStart") == 1
     assert line.bounding_box()["y"] == pytest.approx(level, abs=2)
     assert_accessible(page)
-    page.locator("[data-advice]").first.get_by_role("link", name="Thickness").click()
-    expect(field(page, "Thickness")).to_be_focused()
+    height.blur()
+    page.locator("[data-advice]").first.get_by_role("link", name="Clear height").click()
+    expect(height).to_be_focused()
 
     height.fill("2700")
     shows(page, ".headline", "Pass")
