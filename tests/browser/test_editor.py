@@ -64,7 +64,7 @@ def test_the_result_follows_the_typing_and_goes_stale_on_a_fault(open_wall, page
     height.focus()
     for key in ("Home", "Delete", "9"):
         page.keyboard.press(key)
-    shows(page, "[data-advice]", "Clear height")
+    shows(page, ".nudges", "Clear height")
     shows(page, ".headline", "Fail")
     shows(page, ".drawing", "9700")
     shows(page, ".sheet", "9700")
@@ -73,7 +73,7 @@ def test_the_result_follows_the_typing_and_goes_stale_on_a_fault(open_wall, page
     assert line.bounding_box()["y"] == pytest.approx(level, abs=2)
     assert_accessible(page)
     height.blur()
-    page.locator("[data-advice]").first.get_by_role("link", name="Clear height").click()
+    page.locator(".nudges").first.get_by_role("link", name="Clear height").click()
     expect(height).to_be_focused()
 
     height.fill("2700")
