@@ -26,9 +26,13 @@ def f_vd(working: Working, masonry: Masonry, situation: Situation, sigma_d: Expr
     return working.step("f_vd", title, "2.4.1", MPA, f_vk / gamma_M_v, key=True)
 
 
+def f_vk_unloaded(masonry: Masonry) -> Expr:
+    return minimum(_cohesion(masonry)[0], _limit(masonry))
+
+
 def f_vd_unloaded(working: Working, masonry: Masonry, situation: Situation) -> Quantity:
     """Of a part of a bed joint that has neither compression nor tension."""
-    strength = minimum(_cohesion(masonry)[0], _limit(masonry)) / gamma_M(masonry, "gamma_m_shear", situation)
+    strength = f_vk_unloaded(masonry) / gamma_M(masonry, "gamma_m_shear", situation)
     return working.step("f_vd_0", "Design shear strength where nothing presses", "3.6.2", MPA, strength)
 
 
