@@ -75,13 +75,16 @@ class Combination:
         return total(factor * total(terms) for factor, terms in brackets.values())
 
 
-def combinations(actions: Sequence[Action], parameters: Parameters, working: Working) -> tuple[Combination, ...]:
+def combinations(
+    actions: Sequence[Action], parameters: Parameters, working: Working, *, from_soil: bool = False
+) -> tuple[Combination, ...]:
     """Every distinct combination.
 
     Each permanent source is tried unfavourable and favourable, each variable source leading and
     accompanying, and each variable load absent, so that load on one side of a wall only is found too.
     """
-    rules = expressions(parameters, working, geotechnical=any(action.kind in GEOTECHNICAL for action in actions))
+    geotechnical = any(action.kind in GEOTECHNICAL for action in actions)
+    rules = expressions(parameters, working, geotechnical=geotechnical, from_soil=from_soil)
     distinct: dict[object, Combination] = {}
     for expression in rules:
         for permanent, variable in product(
@@ -107,7 +110,8 @@ Factors = list[tuple[Action, Expr]]
 def _permanent_factors(actions: Sequence[Action], expression: Expression) -> Iterator[Factors]:
     permanent = [action for action in actions if not action.is_variable]
     sources = list(dict.fromkeys(action.source for action in permanent))
-    for chosen in product((expression.unfavourable, expression.favourable), repeat=len(sources)):
+    either, soil = (expression.unfavourable, expression.favourable), expression.soil
+    for chosen in product(*((soil,) if soil and source == "earth" else either for source in sources)):
         yield [(action, chosen[sources.index(action.source)]) for action in permanent]
 
 

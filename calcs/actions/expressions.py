@@ -30,11 +30,20 @@ class Expression:
     """None where the expression has permanent actions only."""
     has_leading: bool = True
     situation: Situation = ORDINARY
+    soil: Expr | None = None
+    """The one factor on earth pressure, where the soil's weight has its own."""
 
 
-def expressions(parameters: Parameters, working: Working, *, geotechnical: bool) -> list[Expression]:
-    if parameters.get("combination_rule").value == "danish":
-        return _danish(parameters, working, geotechnical)
+def is_danish(parameters: Parameters) -> bool:
+    return parameters.get("combination_rule").value == "danish"
+
+
+def expressions(
+    parameters: Parameters, working: Working, *, geotechnical: bool, from_soil: bool = False
+) -> list[Expression]:
+    """`from_soil` says that the program found the earth pressure from the soil's weight and design strength."""
+    if is_danish(parameters):
+        return _danish(parameters, working, geotechnical, from_soil)
     return _en1990(parameters, working)
 
 
@@ -58,10 +67,10 @@ def _en1990(parameters: Parameters, working: Working) -> list[Expression]:
     ]
 
 
-def _danish(parameters: Parameters, working: Working, geotechnical: bool) -> list[Expression]:
+def _danish(parameters: Parameters, working: Working, geotechnical: bool, from_soil: bool) -> list[Expression]:
     """In 1 and 2 K_FI raises the actions; in 3 to 5 it lowers the resistance instead."""
     K_FI = parameters.quantity("k_fi")
-    if geotechnical:
+    if geotechnical and not from_soil:
         working.assume(
             "Earth pressures are entered as found from design values of the soil's strength.", "EN 1990 A1.3"
         )
@@ -70,12 +79,13 @@ def _danish(parameters: Parameters, working: Working, geotechnical: bool) -> lis
         own = parameters.given(expression=number)
         sup: Expr = own.quantity("gamma_g_sup")
         variable: Expr | None = own.quantity("gamma_q") if number in (2, 4) else None
+        soil: Expr | None = own.quantity("gamma_g_soil") if from_soil else None
         situation = ORDINARY
         if number <= 2:
+            soil = None if soil is None else K_FI * soil
             sup, variable = K_FI * sup, None if variable is None else K_FI * variable
         else:
             situation = Situation(f"combination {number}", f"_c{number}", own.quantity("gamma_0") * K_FI)
-        found.append(
-            Expression(f"combination {number}", own, sup, own.quantity("gamma_g_inf"), variable, True, situation)
-        )
+        inf = own.quantity("gamma_g_inf")
+        found.append(Expression(f"combination {number}", own, sup, inf, variable, True, situation, soil))
     return found
