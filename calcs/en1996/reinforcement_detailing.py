@@ -27,6 +27,10 @@ def link_area(links: Links) -> Expr:
     return links.given("legs") * bar_area(links.given("diameter_mm"))
 
 
+def _titled(title: str, suffix: str) -> str:
+    return f"{title} ({suffix.replace('_', ' ').strip()})" if suffix else title
+
+
 def check_least_mortar(calculation: Calculation, masonry: Masonry) -> None:
     def verify(working: Working) -> Verdict:
         rules = Rules(working, "8.1.1(2)")
@@ -41,7 +45,7 @@ def check_least_steel(calculation: Calculation, A_s: Expr, b: Expr, d: Expr, suf
         least = working.step("A_s_min", "Least main steel", "8.2.3(1)", MM2, LEAST_SHARE * b * d)
         return working.verify("8.2.3(1)", least, A_s)
 
-    calculation.check(f"least_steel{suffix}", "Least reinforcement", "8.2.3", verify)
+    calculation.check(f"least_steel{suffix}", _titled("Least reinforcement", suffix), "8.2.3", verify)
 
 
 def check_greatest_steel(
@@ -49,7 +53,7 @@ def check_greatest_steel(
 ) -> None:
     title = "Greatest reinforcement in cores or pockets"
     if placing is None or placing.core_area_mm2 is None:
-        calculation.skip(title, "8.2.7", '"Area of the cores" (placing.core_area_mm2)')
+        calculation.skip(_titled(title, suffix), "8.2.7", '"Area of the cores" (placing.core_area_mm2)')
         return
 
     def verify(working: Working) -> Verdict:
@@ -58,7 +62,7 @@ def check_greatest_steel(
             working.note("A lap at most doubles the steel, and twice as much is allowed there.", "8.2.7(4)")
         return working.verify("8.2.7(4)", A_s, working.step("A_s_max", "Greatest steel", "8.2.7(4)", MM2, greatest))
 
-    calculation.check(f"greatest_steel{suffix}", title, "8.2.7", verify)
+    calculation.check(f"greatest_steel{suffix}", _titled(title, suffix), "8.2.7", verify)
 
 
 def check_bar_size(calculation: Calculation, phi: Quantity, suffix: str = "") -> None:
@@ -67,7 +71,7 @@ def check_bar_size(calculation: Calculation, phi: Quantity, suffix: str = "") ->
         rules.hold("Bar diameter", phi >= number(5, MM))
         return rules.verdict()
 
-    calculation.check(f"bar_size{suffix}", "Size of the bars", "8.2.4", verify)
+    calculation.check(f"bar_size{suffix}", _titled("Size of the bars", suffix), "8.2.4", verify)
 
 
 def check_bar_spacing(
@@ -76,7 +80,7 @@ def check_bar_spacing(
     """`in_pockets` is for a member whose flanges are limited as in 6.6.3."""
     title = "Spacing of the bars"
     if placing is None or placing.clear_distance_mm is None:
-        calculation.skip(title, "8.2.7", '"Clear distance between bars" (placing.clear_distance_mm)')
+        calculation.skip(_titled(title, suffix), "8.2.7", '"Clear distance between bars" (placing.clear_distance_mm)')
         return
 
     def verify(working: Working) -> Verdict:
@@ -88,7 +92,7 @@ def check_bar_spacing(
         rules.hold("Size of the aggregate", d_g <= number(20, MM), "3.3.2(5)")
         return rules.verdict()
 
-    calculation.check(f"bar_spacing{suffix}", title, "8.2.7", verify)
+    calculation.check(f"bar_spacing{suffix}", _titled(title, suffix), "8.2.7", verify)
 
 
 def check_protection(
@@ -102,10 +106,10 @@ def check_protection(
     """`phi` is the largest bar."""
     title = "Cover and protection of the steel"
     if protection is None:
-        calculation.skip(title, "4.3.3", '"Protection" (protection)')
+        calculation.skip(_titled(title, suffix), "4.3.3", '"Protection" (protection)')
     else:
         verify = partial(verify_protection, masonry, phi, embedment, protection)
-        calculation.check(f"protection{suffix}", title, "4.3.3", verify)
+        calculation.check(f"protection{suffix}", _titled(title, suffix), "4.3.3", verify)
 
 
 def check_anchorage(
@@ -121,14 +125,19 @@ def check_anchorage(
 ) -> None:
     """`share` is no less than the steel required over the steel provided. Without it the bars are fully stressed."""
     if anchorage is None:
-        calculation.skip("Anchorage and laps", "8.2.5", '"Anchorage" (anchorage)')
+        calculation.skip(_titled("Anchorage and laps", suffix), "8.2.5", '"Anchorage" (anchorage)')
         return
     verify = partial(verify_anchorage, masonry, bars, embedment, anchorage, share, in_compression)
-    calculation.check(f"anchorage{suffix}", "Anchorage of the bars", "8.2.5.1", verify)
+    calculation.check(f"anchorage{suffix}", _titled("Anchorage of the bars", suffix), "8.2.5.1", verify)
     if anchorage.lap_mm is None:
-        calculation.skip("Laps", "8.2.5.2", '"Lap length" (anchorage.lap_mm)')
+        calculation.skip(_titled("Laps", suffix), "8.2.5.2", '"Lap length" (anchorage.lap_mm)')
     else:
-        calculation.check(f"laps{suffix}", "Laps", "8.2.5.2", partial(verify_lap, masonry, bars, embedment, anchorage))
+        calculation.check(
+            f"laps{suffix}",
+            _titled("Laps", suffix),
+            "8.2.5.2",
+            partial(verify_lap, masonry, bars, embedment, anchorage),
+        )
 
 
 def check_shear_links(calculation: Calculation, links: Links, b: Expr, d: Expr) -> None:
