@@ -5,11 +5,13 @@ from typing import Any
 
 from markupsafe import Markup
 
+from calcs.analysis.section import Interaction
 from calcs.analysis.yield_line.problem import Collapse
 from calcs.working.lines import Diagram
+from reports.drawings.interaction import draw_interaction
 from reports.drawings.wall.collapse import draw_collapse
 
-_DRAWINGS: Mapping[type, Callable[[Any], Markup]] = {Collapse: draw_collapse}
+_DRAWINGS: Mapping[type, Callable[[Any], Markup]] = {Collapse: draw_collapse, Interaction: draw_interaction}
 
 
 def diagram_svg(diagram: Diagram) -> Markup:
