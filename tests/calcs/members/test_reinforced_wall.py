@@ -131,7 +131,9 @@ def test_in_the_plane():
     assert value(shear_wall(8), "in_plane_shear.V_Rd") == approx(V_Rd1 + 0.9 * 5 * area(8) * F_YD / 1e3)
     assert value(shear_wall(6), "in_plane_shear.V_Rd") == approx(V_Rd1)
     assert value(shear_wall(32), "in_plane_shear.V_Rd") == approx(2 * 600)
-    assert value(shear_wall(8), "in_plane_bending.utilisation") == approx(90e6 / (area(12) * F_YD * 0.95 * 2900))
+    # (6.22) leaves out the slight tension in the bar at the compressed end.
+    M_Rd = area(12) * F_YD * 0.95 * 2900
+    assert value(shear_wall(8), "in_plane_bending.utilisation") == approx(90e6 / M_Rd, rel=0.002)
 
 
 def test_the_diagram_holds_every_case():
