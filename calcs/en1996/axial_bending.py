@@ -76,7 +76,8 @@ class Bent:
         if state is None:
             raise NoResistance("The axial load alone uses the whole section, so no moment can be resisted")
         x = working.state(quantity("x", state.x, MM), "Depth of the neutral axis, found by iteration", "6.6.1(1)")
-        parts = [*self._masonry(working, x), *self._steel(working, x, self._curvature(working, x, state.stage))]
+        curvature = self._curvature(working, x, state.stage)
+        parts = [*self._masonry(working, x), *self._steel(working, x, curvature)]
         forces = total(force for force, _ in parts)
         if N.base:
             working.step("N_int", "Sum of the forces, which balances the load", "6.6.1(1)", KN, forces)

@@ -115,11 +115,10 @@ def check_bending(calculation: Calculation, model: Model, places: Sequence[Place
     def verify(working: Working, each: _Bending) -> Verdict | None:
         if each is not worst:
             return known[id(each)]
-        try:
-            return each.verify(model, working)
-        finally:
-            with suppress(Stop):
-                working.diagram("Interaction diagram", _interaction(model, tried, worst))
+        # Whatever stops the diagram stops the check too, which then says why.
+        with suppress(Stop):
+            working.diagram("Interaction diagram", _interaction(model, tried, worst))
+        return each.verify(model, working)
 
     known = {id(each): verdict for verdict, each in verdicts}
     calculation.check_each("bending", "Axial load with bending", "6.6.2", tried, verify)

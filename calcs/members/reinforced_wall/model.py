@@ -171,7 +171,7 @@ class Model:
         return (d_b, self.d_2), A_s, step("y_b", "Depth of the centroid along $b$", "", MM, self.bay / 2)
 
     def _strain(self) -> Quantity:
-        return quantity("epsilon_mu", 3.5 if self.masonry.material.strength_group == 1 else 2, MM_M)
+        return quantity("epsilon_m_u", 3.5 if self.masonry.material.strength_group == 1 else 2, MM_M)
 
     def _limit(self, f_d: Quantity, b: Quantity, d: Quantity) -> tuple[Expr, str]:
         material = self.masonry.material

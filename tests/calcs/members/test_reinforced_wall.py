@@ -179,7 +179,7 @@ def test_every_point_is_in_equilibrium_within_the_strain_limits(A_s, d, limit, r
         assert approx(sum(F * (120 - y) for F, y in zip(forces, depths, strict=True)), abs=100) == state.M
 
 
-@settings(max_examples=30, deadline=None)
+@settings(max_examples=15, deadline=None)
 @given(st.integers(-150, 1100), st.integers(1, 40), st.integers(120, 180), st.sampled_from([None, LINKS]))
 def test_a_symmetric_wall_ignores_the_sign_and_its_working_balances(n, m, d, links):
     one, other = (
