@@ -105,10 +105,10 @@ def _bearing(structure: Structure, footing: Footing, working: Working, case: Ser
     q_a = footing.given("allowable_pressure_kn_m2")
     working.note("Under unfactored loads and the soil's characteristic strength. The ground takes no tension.")
     soil, parameters = structure.wall.soil, structure.calculation.parameters
-    if case.is_wet == structure.is_wet and not soil.has_design_strength and not is_danish(parameters):
+    if not (structure.is_wet or soil.has_design_strength or is_danish(parameters)):
         plane = structure.formation(footing)
     else:
-        plane = structure.under(working, footing, structure.K(False), case.is_wet)
+        plane = structure.under(working, footing, structure.K(False), case.is_wet, saturated=case.is_wet)
     B = plane.t
     vertical: Expr = plane.G - plane.U_w if plane.U_w else plane.G
     moments = [M for action, M in plane.pushing_moments if case.has_surcharge or not action.is_variable]

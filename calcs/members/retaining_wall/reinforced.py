@@ -19,6 +19,7 @@ STRIP = quantity("l", 1000, MM)
 class _Strip:
     structure: Structure
     bars: Bars
+    A_s1: Quantity
     A_s: Quantity
     b: Quantity
     d: Quantity
@@ -33,7 +34,7 @@ def check_reinforced_stem(structure: Structure, bars: Bars) -> None:
     calculation.check("bar_centres", "Spacing along the wall", "8.2.7", partial(_centres, strip))
     detailing.check_least_steel(calculation, strip.A_s, STRIP, strip.d)
     is_lapped = bool(wall.anchorage and wall.anchorage.lap_mm)
-    detailing.check_greatest_steel(calculation, detailing.steel_area(bars), wall.placing, lapped=is_lapped)
+    detailing.check_greatest_steel(calculation, strip.A_s1, wall.placing, lapped=is_lapped)
     detailing.check_bar_size(calculation, phi)
     detailing.check_bar_spacing(calculation, phi, wall.placing)
     detailing.check_protection(calculation, masonry, phi, wall.embedment, wall.protection)
@@ -47,9 +48,10 @@ def _strip(structure: Structure, bars: Bars) -> _Strip:
     working.assume("The bars run the full height, and the footing holds them and the base's moment.")
     working.state(STRIP, "Length of wall considered")
     d = working.step("d", "Effective depth", "6.6.2(4)", MM, structure.t - wall.given("axis_distance_mm"))
-    A_s = working.step("A_s", "Steel in that length", "6.6.2(4)", MM2, detailing.steel_area(bars) * STRIP / s)
+    A_s1 = working.step("A_s1", "Steel at one place", "6.6.2(4)", MM2, detailing.steel_area(bars))
+    A_s = working.step("A_s", "Steel in the length considered", "6.6.2(4)", MM2, A_s1 * STRIP / s)
     b = working.step("b", "Width that acts with it", "6.6.2(6)", MM, minimum(STRIP, 3 * structure.t * STRIP / s))
-    return _Strip(structure, bars, A_s, b, d)
+    return _Strip(structure, bars, A_s1, A_s, b, d)
 
 
 def _bending(strip: _Strip, working: Working, case: Combination) -> Verdict:

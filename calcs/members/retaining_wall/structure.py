@@ -78,6 +78,7 @@ class Structure:
         self.loads.note("Earth (Ge), water (Gw) and surcharge (Q) are each factored apart from the weights (G).")
         if self.is_wet:
             self.loads.state(earth.GAMMA_W, "Weight of water")
+            self.loads.note("Fill that steadies the wall has its moist weight, so a lower water level is never worse.")
         else:
             self.loads.assume("The fill is drained to its foot, so no water presses on the wall or lifts it.")
 
@@ -115,7 +116,7 @@ class Structure:
         K, t = self.ultimate_K(), self.thickness(lift)
         place, suffix = (f"step {lift}", f"_s{lift}") if lift else ("the base of the stem", "")
         working = self.calculation.section(f"Loads at {place}", suffix)
-        G, M_G = _weigh(working, t, list(self._stem(lift, None, self.is_wet)))
+        G, M_G = _weigh(working, t, list(self._stem(lift, None, saturated=False)))
         z_w = self._above(self.wall.soil.given("water_height_mm"), lift) if self.is_wet else None
         thrusts, p_w = self._thrusts(working, K, self._above(self.h, lift), z_w)
         if p_w is None or self.wall.stem == "reinforced":
@@ -129,11 +130,12 @@ class Structure:
         K = self.ultimate_K()
         return self.under(self.calculation.section("Loads under the footing", "_f"), footing, K, self.is_wet)
 
-    def under(self, working: Working, footing: Footing, K: Quantity, is_wet: bool) -> Plane:
+    def under(self, working: Working, footing: Footing, K: Quantity, is_wet: bool, *, saturated: bool = False) -> Plane:
+        """`saturated` gives the fill on the wall its greater weight below the water."""
         h_f = footing.given("depth_mm")
         B = working.step("B", "Width", "", MM, footing.given("toe_mm") + self.t + footing.given("heel_mm"))
         slab = _Block("the footing", footing.given("unit_weight_kn_m3") * B * h_f, B / 2)
-        G, M_G = _weigh(working, B, [*self._stem(0, footing, is_wet), slab])
+        G, M_G = _weigh(working, B, [*self._stem(0, footing, saturated=saturated), slab])
         z_w = self.wall.soil.given("water_height_mm") + h_f if is_wet else None
         thrusts, p_w = self._thrusts(working, K, self.h + h_f, z_w)
         if p_w is None:
@@ -156,7 +158,7 @@ class Structure:
             thrusts.append(earth.water_thrust(working, p_w, z_w))
         return tuple(thrusts), p_w
 
-    def _stem(self, first: int, footing: Footing | None, is_wet: bool) -> Iterator[_Block]:
+    def _stem(self, first: int, footing: Footing | None, *, saturated: bool) -> Iterator[_Block]:
         """The lifts from `first` up, and the fill that stands on their ledges and on the heel."""
         wall, t_0 = self.wall, self.thickness(first)
         toe: list[Expr] = [footing.given("toe_mm")] if footing and footing.toe_mm else []
@@ -168,17 +170,17 @@ class Structure:
             yield _Block(name, weight, total([*toe, x]))
             if lift > first and wall.stepped_face == "back":
                 below = self.thickness(lift - 1)
-                fill = self._fill(lift, is_wet) * (below - t)
+                fill = self._fill(lift, saturated) * (below - t)
                 yield _Block(f"the fill on step {lift}", fill, total([*toe, (below + t) / 2]))
         if footing and footing.heel_mm:
             heel = footing.given("heel_mm")
-            yield _Block("the fill on the heel", self._fill(0, is_wet) * heel, total([*toe, t_0, heel / 2]))
+            yield _Block("the fill on the heel", self._fill(0, saturated) * heel, total([*toe, t_0, heel / 2]))
 
-    def _fill(self, lift: int, is_wet: bool) -> Expr:
+    def _fill(self, lift: int, saturated: bool) -> Expr:
         """The total vertical stress at the foot of a lift."""
         soil = self.wall.soil
         moist = soil.given("unit_weight_kn_m3")
-        if is_wet and (h_w := soil.given("water_height_mm")).base > self._foot(lift).base:
+        if saturated and (h_w := soil.given("water_height_mm")).base > self._foot(lift).base:
             return moist * (self.h - h_w) + soil.given("saturated_weight_kn_m3") * self._above(h_w, lift)
         return moist * self._above(self.h, lift)
 

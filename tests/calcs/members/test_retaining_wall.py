@@ -95,7 +95,8 @@ def test_water_lifts_the_footing():
     result = check(retaining_wall(soil=wet_soil(), footing=footing()))
     earth = 2.4**3 - 8 / 3 * 1.4**3 / 6
     assert value(result, "overturning.M_dst") == approx(1.35 * (earth + 10 * 1.4**3 / 6 + 14 * 4 / 3))
-    assert value(result, "base_sliding.N_Ed") == approx(43.2 + 19 + 19.2 - 1.35 * 14)
+    assert value(result, "base_sliding.N_Ed") == approx(43.2 + 18 + 19.2 - 1.35 * 14)
+    assert value(result, "bearing_pressure.N_k") == approx(43.2 + 19 + 19.2 - 14)
 
 
 def test_surcharge_on_the_heel_bears_on_the_ground_but_never_steadies_the_wall():
