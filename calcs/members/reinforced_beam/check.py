@@ -51,9 +51,7 @@ def _verify_restraint(section: Section, l_ef: Quantity, working: Working) -> Ver
         l_r = l_ef if beam.clear_span_mm is None else beam.given("clear_span_mm")
     else:
         l_r = beam.given("restraint_spacing_mm")
-    k_1, k_2, clause = (
-        (25, 100, "5.5.2.5 (5.15), (5.16)") if beam.is_cantilever else (60, 250, "5.5.2.5 (5.13), (5.14)")
-    )
+    k_1, k_2, clause = (25, 100, "5.5.2.5(3)") if beam.is_cantilever else (60, 250, "5.5.2.5(2)")
     greatest = minimum(k_1 * beam.b, k_2 * beam.b**2 / maximum(*map(section.d, section.bars)))
     return working.verify("5.5.2.5", l_r, working.step("l_r_max", "Greatest unrestrained length", clause, MM, greatest))
 

@@ -91,7 +91,7 @@ class _Resistance:
         if not self.uses_annex_j:
             return reinforced_strength.f_vd(masonry, self.situation, self.beam.embedment)
         ratios = (self.section.A_s(sense) / (self.beam.b * self.section.d(sense)) for sense in self.served)
-        rho = working.step("rho", "Ratio of tension steel", "Annex J (J.2)", NONE, minimum(*ratios))
+        rho = working.step("rho_s", "Ratio of tension steel", "Annex J (J.2)", NONE, minimum(*ratios))
         return reinforced_strength.f_vd_annex_j(working, masonry, self.situation, rho, a_v / self.d if a_v else None)
 
     def _near_a_support(self, working: Working, f_vd: Quantity, distance: float) -> Quantity:
