@@ -7,6 +7,7 @@ from calcs.calculation import Calculation
 from calcs.context import Context
 from calcs.en1996 import compressive_strength, deformation, shear_strength, slenderness, vertical
 from calcs.en1996.axial_bending import E_S
+from calcs.en1996.compression_limit import limit_factor
 from calcs.en1996.detailing import check_least_thickness, check_masonry_detailing
 from calcs.en1996.masonry import Masonry, once
 from calcs.en1996.partial_factors import gamma_M
@@ -70,8 +71,7 @@ class _Section:
         """d, and the deepest stress block that (6.24) allows."""
         working, material = self.geometry, self.masonry.material
         d = working.step("d", "Effective depth, to the centre of a tie column", BENDING, MM, self.l - self.c / 2)
-        is_light = material.unit == "aggregate_concrete" and material.lightweight_aggregate
-        k, equation = (0.4, "a") if material.strength_group == 1 and not is_light else (0.3, "b")
+        k, equation = limit_factor(material)
         clause = f"6.6.2 (6.24{equation})"
         limit = working.state(quantity("k_M", k), "Factor in the limit to the moment", clause)
         return d, working.step("a_lim", "Stress block at that limit", clause, MM, d * (1 - sqrt(1 - 2 * limit)))
@@ -108,6 +108,7 @@ class _Section:
             "the neutral axis. Steel in compression is ignored. The bars are anchored below the wall for their force.",
             BENDING,
         )
+        self.geometry.assume("That 0.8, and $E_s$ = 200 kN/mm² for the steel, follow EN 1992-1-1.", "6.6.1(1)")
         q = working.step(
             "q", "Resistance of the block for its length", BENDING, KN_M, self.Phi() * self.t * self._f_d(working, case)
         )

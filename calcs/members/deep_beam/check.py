@@ -6,6 +6,7 @@ from calcs.calculation import Calculation
 from calcs.context import Context
 from calcs.en1996 import bearing, compressive_strength, deformation, reinforced_strength, slenderness, vertical
 from calcs.en1996 import reinforcement_detailing as details
+from calcs.en1996.compression_limit import limit_factor
 from calcs.en1996.detailing import check_least_thickness, check_masonry_detailing
 from calcs.en1996.reinforced_bending import f_yd
 from calcs.en1996.rules import Rules
@@ -53,8 +54,7 @@ def _bending(beam: Beam, working: Working, case: Case) -> Verdict:
     else:
         assert beam.inputs.lintel
         tie = beam.inputs.lintel.given("tension_kn")
-    is_light = material.unit == "aggregate_concrete" and material.lightweight_aggregate
-    factor, equation = (0.4, "a") if material.strength_group == 1 and not is_light else (0.3, "b")
+    factor, equation = limit_factor(material)
     crushing = factor * beam.f_d(case) * beam.b * d**2
     M_lim = working.step("M_lim", "Limit from the compression", f"6.6.4 (6.31{equation})", KNM, crushing)
     M_Rd = working.step("M_Rd", "Moment of resistance", "6.6.4(1)", KNM, minimum(tie * z, M_lim), key=True)
@@ -138,7 +138,8 @@ def _check_the_bars(calculation: Calculation, beam: Beam) -> None:
 
     def least_steel(working: Working) -> Verdict:
         least = details.LEAST_SHARE * beam.b * beam.depths()[1]
-        return working.verify("8.2.3(1)", working.step("A_s_min", "Least main steel", "8.2.3(1)", MM2, least), A_s)
+        A_s_min = working.step("A_s_min", "Least main steel", "8.2.3(1)", MM2, least)
+        return working.verify("8.2.3(1)", A_s_min, working.step("A_s", "Area of the main bars", "8.2.3(1)", MM2, A_s))
 
     def unanchored(working: Working) -> Verdict:
         raise inputs.missing("anchorage", "the tie is fully stressed at the supports")
