@@ -38,7 +38,8 @@ def check_basement_wall(wall: BasementWall, context: Context) -> MemberResult:
     if calculation.checks[-1].status is Status.PASS:
         calculation.check_each("greatest_load", "Greatest vertical load", CLAUSE, cases, partial(_greatest, masonry))
         least = partial(_least, wall, masonry.parameters)
-        calculation.check_each("least_load", "Least vertical load", CLAUSE, cases, least)
+        lightest_first = sorted(cases, key=lambda case: case.least.base)
+        calculation.check_each("least_load", "Least vertical load", CLAUSE, lightest_first, least)
     check_masonry_detailing(calculation, masonry)
     return calculation.result(wall.ref, wall.type)
 

@@ -76,7 +76,7 @@ class FreestandingWall(Member):
         HEAVIEST_COPING,
         default=0,
         symbol="G_c",
-        help="Characteristic, central and fixed for good. Count its height in the wall's only once.",
+        help="Characteristic and central. The height includes the coping, so enter only the extra weight.",
     )
     barrier_height_mm: float | None = measure(
         "Height of the barrier load", MM, 100, 12000, default=None, symbol="h_b", help="Above the base; may be a rail."

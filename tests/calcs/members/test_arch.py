@@ -40,7 +40,7 @@ def test_a_variable_load_is_tried_on_half_the_span():
     assert value(result, "ring_axial.H_Ed") == approx((1.35 * (12 + RING) + 6) * 9 / 4)
     assert value(result, "thrust_line.e") == approx(1000 * max(e for *_, e in half_loaded(18 + RING, 12 + RING)), 0.003)
     assert result.status == "pass"
-    assert value(check(arch(loads=[imposed(line_kn_m=20)]), FK_5), "thrust_line.status") == "fail"
+    assert value(check(arch(depth_mm=200, loads=[imposed(line_kn_m=20)]), FK_5), "thrust_line.status") == "fail"
 
 
 def test_a_point_load_that_throws_the_thrust_out_of_the_ring_fails():

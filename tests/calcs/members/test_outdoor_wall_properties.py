@@ -21,7 +21,7 @@ def sound_result(member, basis):
 
 
 def verdicts(result):
-    return {found.id: (found.status, approx(found.utilisation, rel=1e-6)) for found in result.checks}
+    return {found.id: (found.status, approx(found.utilisation)) for found in result.checks}
 
 
 @brief
