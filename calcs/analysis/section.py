@@ -7,10 +7,6 @@ import math
 from dataclasses import dataclass
 
 STEEL_STRAIN = 0.01
-SQUASH_STRAIN = 0.002
-"""Of a section in uniform compression."""
-BLOCK = 0.8
-"""λ: the depth of the stress block over that of the neutral axis."""
 LEVER_ARM = 0.95
 """The cap of (6.23), over d."""
 _ALL_COMPRESSED = 3.0
@@ -52,6 +48,10 @@ class Section:
     f_yd: float
     E_s: float
     epsilon_mu: float
+    epsilon_m1: float
+    """The limiting strain in uniform compression."""
+    block: float
+    """λ: the depth of the stress block over that of the neutral axis."""
     bars_are_restrained: bool
     M_lim: float = math.inf
 
@@ -69,7 +69,7 @@ class Section:
         x = face / slope if slope > 0 else math.copysign(math.inf, face)
         N = M = 0.0
         for band in self.bands:
-            if (reach := min(BLOCK * x, band.bottom) - band.top) > 0:
+            if (reach := min(self.block * x, band.bottom) - band.top) > 0:
                 force = self.f_d * band.width * reach
                 N += force
                 M += force * (self.axis - max(band.top + reach / 2, (1 - LEVER_ARM) * self.d))
@@ -90,7 +90,7 @@ class Section:
             x_both = d * ultimate / (ultimate + STEEL_STRAIN)
             return ultimate, ultimate / (x_both + (stage - 1) * (t - x_both))
         slope = (_ALL_COMPRESSED - stage) * ultimate / t
-        return SQUASH_STRAIN + slope * t * (1 - SQUASH_STRAIN / ultimate), slope
+        return self.epsilon_m1 + slope * t * (1 - self.epsilon_m1 / ultimate), slope
 
     def under(self, N: float) -> State | None:
         """The state that balances an axial load. None where the load alone is at or past the section's limit."""

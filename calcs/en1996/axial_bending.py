@@ -8,18 +8,31 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from calcs.analysis import section
+from calcs.annexes.parameters import Parameters
 from calcs.working import Expr, NoResistance, Quantity, Working, maximum, minimum, number, quantity, total
 from calcs.working.units import KN, KNM, MM, MM_M, MPA
 
 E_S = quantity("E_s", 200000, MPA)
-LAMBDA = quantity("lambda", section.BLOCK)
 EPSILON_SU = quantity("epsilon_su", MM_M.from_base(section.STEEL_STRAIN), MM_M)
-EPSILON_M1 = quantity("epsilon_m1", MM_M.from_base(section.SQUASH_STRAIN), MM_M)
 METHOD = (
-    "The masonry carries $f_d$ over $lambda$ = 0.8 of the depth to the neutral axis, and no tension. The steel is "
-    "elastic with $E_s$ = 200 kN/mm² up to $f_yd$, and then plastic. With nothing in tension, the strains turn about "
-    "$epsilon_m1$ = 2 mm/m. These three figures follow EN 1992-1-1. Compression is positive."
+    "The masonry carries $f_d$ over $lambda$ times the depth to the neutral axis, and no tension. The steel is "
+    "elastic up to $f_yd$, and then plastic. With nothing in tension, the strains turn about $epsilon_m1$. "
+    "Compression is positive."
 )
+
+
+@dataclass(frozen=True)
+class Laws:
+    """The figures of the stress-strain laws that EN 1996-1-1 does not give."""
+
+    block: Quantity
+    E_s: Quantity
+    epsilon_m1: Quantity
+
+    @classmethod
+    def stated(cls, working: Working, parameters: Parameters) -> "Laws":
+        names = ("stress_block_depth", "steel_modulus", "uniform_strain")
+        return cls(*(parameters.state(working, name) for name in names))
 
 
 @dataclass(frozen=True)
@@ -36,6 +49,7 @@ class Bent:
     f_d: Quantity
     f_yd: Quantity
     epsilon_mu: Quantity
+    laws: Laws
     bars_are_restrained: bool
     M_lim: Expr
     limit_clause: str
@@ -54,8 +68,10 @@ class Bent:
             self.axis.base,
             self.f_d.base,
             self.f_yd.base,
-            E_S.base,
+            self.laws.E_s.base,
             self.epsilon_mu.base,
+            self.laws.epsilon_m1.base,
+            self.laws.block.base,
             self.bars_are_restrained,
             self.M_lim.base,
         )
@@ -67,7 +83,7 @@ class Bent:
         area = total(width * (bottom - top if top.base else bottom) for top, bottom, width in self._rectangles())
         force = area * self.f_d
         if self.bars_are_restrained:
-            force += steel * minimum(E_S * EPSILON_M1, self.f_yd)
+            force += steel * minimum(self.laws.E_s * self.laws.epsilon_m1, self.f_yd)
         return working.step("N_Rd", "Resistance to uniform compression", "6.6.2", KN, force, key=True)
 
     def M_Rd(self, working: Working, N: Quantity) -> Quantity:
@@ -96,13 +112,13 @@ class Bent:
         if stage <= 2:
             working.state(self.epsilon_mu, "The compressed face is at its limiting strain", "6.6.1(1)")
             return self.epsilon_mu / x
-        pivot = self.bands[-1][0] * (1 - EPSILON_M1 / self.epsilon_mu)
+        pivot = self.bands[-1][0] * (1 - self.laws.epsilon_m1 / self.epsilon_mu)
         x_p = working.step("x_p", "Nothing is in tension. Depth at which the strain is limited", "6.6.1(1)", MM, pivot)
-        return EPSILON_M1 / (x - x_p)
+        return self.laws.epsilon_m1 / (x - x_p)
 
     def _masonry(self, working: Working, x: Quantity) -> Iterator[tuple[Quantity, Quantity]]:
         for index, (top, bottom, width) in enumerate(self._rectangles(), 1):
-            if (reach := minimum(LAMBDA * x, bottom)).base <= top.base:
+            if (reach := minimum(self.laws.block * x, bottom)).base <= top.base:
                 return
             tag = f"m{index}" if len(self.bands) > 1 else "m"
             a = working.step(
@@ -120,7 +136,8 @@ class Bent:
             if strain.base > 0 and not self.bars_are_restrained:
                 working.note(f"The bars at ${depth.symbol}$ are compressed and unrestrained: not counted.", "8.2.6(1)")
                 continue
-            stress = minimum(E_S * strain, self.f_yd) if strain.base > 0 else maximum(E_S * strain, -self.f_yd)
+            elastic = self.laws.E_s * strain
+            stress = minimum(elastic, self.f_yd) if strain.base > 0 else maximum(elastic, -self.f_yd)
             sigma = working.step(f"sigma_{tag}", "Their stress", "6.6.1(1)", MPA, stress)
             force = working.step(f"F_{tag}", "Their force", "6.6.1(1)", KN, self.A_s * sigma)
             yield force, working.step(f"z_{tag}", "Its lever arm about the centroid", "6.6.2", MM, self.axis - depth)

@@ -85,6 +85,8 @@ def verify_bending(model: Model, face: Face, working: Working, place: Place) -> 
     if M_Ed.base < 0:
         return None
     working.note("Along the width $b$:")
+    if place.case.fades and place.M_b.base and 0 < place.share < 1:
+        working.note("The top moment is taken in full, which covers every level above this one.", "6.6.2")
     along_b = Working("_b")
     try:
         M_b = effect(along_b, "M_0", f"Moment {place.where}", KNM, abs(place.M_b)) if place.M_b.base else total([])

@@ -63,9 +63,10 @@ def _check_details(calculation: Calculation, model: Model, axial: float) -> None
     details.check_least_steel(calculation, model.A_s, model.b_ef, maximum(model.d, model.d_2))
     details.check_greatest_steel(calculation, all_steel, wall.placing)
     details.check_bar_size(calculation, phi)
-    if wall.is_column:
-        calculation.check("least_area", "Least area", "8.1.3", lambda w: vertical.verify_least_area(w, model.A))
-    else:
+    if wall.is_column or wall.in_plane:
+        area = model.whole_area(wall.in_plane) if wall.in_plane else model.A
+        calculation.check("least_area", "Least area", "8.1.3", lambda w: vertical.verify_least_area(w, area))
+    if not wall.is_column:
         calculation.check("set_spacing", "Spacing along the wall", "8.2.7", partial(_verify_spacing, wall))
     details.check_bar_spacing(calculation, phi, wall.placing, in_pockets=wall.form in ("pocket", "flanged"))
     if _needs_links(model, all_steel, axial):

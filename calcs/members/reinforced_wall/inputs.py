@@ -120,7 +120,7 @@ class ReinforcedWall(Member):
         "Bars at both faces", when=WALLS, help="A second set, mirrored about mid-thickness. A column always has it."
     )
     links: Links | None = nested(
-        "Links", clause="8.2.6", help="Round each set of bars, so that they count in compression."
+        "Links", clause="8.2.6", help="Round the bars of both faces, so that they count in compression."
     )
     embedment: Embedment | None = nested("Embedment", clause="3.3", help="What the bars lie in.")
     loads: tuple[ReinforcedLoad, ...] = rows("Characteristic loads", 0, 30, help="The program adds the self-weight.")

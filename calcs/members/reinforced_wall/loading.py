@@ -58,7 +58,8 @@ class Place:
 
     @property
     def M_b(self) -> Expr:
-        return self._faded(self.case.M_b_top)
+        """In full where the other moment peaks, because the sum of the two is greatest somewhere above that level."""
+        return self.case.M_b_top if self.share < 1 else self._faded(self.case.M_b_top)
 
     def M(self, model: Model, w: Expr) -> Expr:
         """`w` is the case's pressure."""

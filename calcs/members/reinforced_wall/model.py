@@ -6,7 +6,8 @@ from typing import Any, Literal
 from calcs.actions.expressions import Situation
 from calcs.calculation import Calculation
 from calcs.en1996 import reinforced_bending, reinforced_strength, slenderness, vertical
-from calcs.en1996.axial_bending import METHOD, Bent
+from calcs.en1996.axial_bending import METHOD, Bent, Laws
+from calcs.en1996.compression_limit import limit_factor
 from calcs.en1996.masonry import Masonry, once
 from calcs.en1996.reinforcement_detailing import steel_area
 from calcs.members.reinforced_wall.inputs import InPlane, ReinforcedWall
@@ -60,8 +61,7 @@ class Model:
         self.t_f = t_f = working.step("t_f", "Flange thickness", "6.6.3(1)", MM, minimum(self.t_w, 0.5 * self.d))
         if wall.form == "pocket":
             working.note("Pockets may be over 600 mm apart, so the limits of a flange apply too.", "8.2.7(5)")
-            width = minimum(s, 3 * self.t, 12 * t_f, self.h / 3)
-            self.b_w = self.b_ef = working.step("b_ef", title, "6.6.2(6)", MM, width)
+            self.b_w = self.b_ef = working.step("b_ef", title, "6.6.2(6)", MM, self._pocket_width(t_f))
             return
         self.b_w = t_r = wall.given("rib_width_mm")
         width = minimum(t_r + 6 * t_f, s / 2, self.h / 6) if wall.end_rib else minimum(t_r + 12 * t_f, s, self.h / 3)
@@ -88,6 +88,10 @@ class Model:
         """Of the bars that are in tension when this face is compressed."""
         return self.d_2 if face == "back" and not self.wall.has_two_layers else self.d
 
+    def shear_width(self, d: Quantity) -> Quantity:
+        """With the bars at the depth `d`, which `depth` gave."""
+        return self._back_flange()[1] if self.wall.form == "pocket" and d is self.d_2 else self.b_w
+
     @once
     def l_ef(self) -> Quantity:
         span = self.h + self.d / 2 if self.wall.restraint.sways else self.h + self.d
@@ -98,6 +102,9 @@ class Model:
         links, phi = self.wall.links, self.wall.bars.given("diameter_mm")
         if links is None:
             self.working.note("No links restrain the bars, so they count in tension only.", "8.2.6(1)")
+            return False
+        if not self.wall.has_two_layers:
+            self.working.note("Links cannot hold a single layer of bars, so it counts in tension only.", "8.2.6(4)")
             return False
         self.working.assume("The links pass round the bars as 8.2.6(4) asks.", "8.2.6(4)")
         thick, close = maximum(phi / 4, number(4, MM)), minimum(self.least_side, number(300, MM), 12 * phi)
@@ -118,30 +125,47 @@ class Model:
         if wall.is_column:
             f_d = vertical.small_area_strength(working, f_d, self.A)
         elif wall.in_plane:
-            f_d = vertical.small_area_strength(working, f_d, self._whole_area(wall.in_plane))
+            f_d = vertical.small_area_strength(working, f_d, self.whole_area(wall.in_plane))
         f_yd = reinforced_bending.f_yd(working, masonry, wall.bars.given("fyk_mpa"), situation)
         masonry.working.include(working)
         return f_d, f_yd
 
     @once
-    def _whole_area(self, plane: InPlane) -> Quantity:
+    def whole_area(self, plane: InPlane) -> Quantity:
         return self.working.step("A_w", "Area of the whole wall", "6.1.2.1(3)", M2, self.t * plane.given("length_mm"))
 
     @once
     def bent(self, face: Face, situation: Situation) -> Bent:
-        t, t_f = self.t, self.t_f
+        t, t_f, b_ef = self.t, self.t_f, self.b_ef
         if face == "side":
             return self.rectangle(self.bay, t, *self._corner_bars(), situation, restrained=self.bars_are_restrained())
         depths = (self.d, self.d_2) if self.wall.has_two_layers else (self.depth(face),)
-        bands: tuple[tuple[Expr, Quantity], ...] = ((t, self.b_ef),)
+        if self.wall.form == "pocket" and depths[0] is self.d_2:
+            t_f, b_ef = self._back_flange()
+        bands: tuple[tuple[Expr, Quantity], ...] = ((t, b_ef),)
         if t_f and self.wall.form == "flanged":
-            bands = ((t_f, self.b_ef), (t, self.b_w)) if face == "front" else ((t - t_f, self.b_w), (t, self.b_ef))
+            bands = ((t_f, b_ef), (t, self.b_w)) if face == "front" else ((t - t_f, self.b_w), (t, b_ef))
         f_d, f_yd = self.strengths(situation)
         limit, clause = self._limit(f_d, bands[0][1], depths[0])
-        if t_f and (face == "front" or (self.wall.form == "pocket" and self.wall.has_two_layers)):
-            limit, clause = minimum(limit, f_d * self.b_ef * t_f * (self.d - 0.5 * t_f)), f"{clause}, (6.28)"
+        if t_f and (face == "front" or self.wall.form == "pocket"):
+            limit, clause = minimum(limit, f_d * b_ef * t_f * (depths[0] - 0.5 * t_f)), f"{clause}, (6.28)"
         axis = self.y if face == "front" or self.t_w >= t else self._y_2()
-        return Bent(bands, depths, self.A_s, axis, f_d, f_yd, self._strain(), self.bars_are_restrained(), limit, clause)
+        laws, restrained = self._laws(), self.bars_are_restrained()
+        return Bent(bands, depths, self.A_s, axis, f_d, f_yd, self._strain(), laws, restrained, limit, clause)
+
+    @once
+    def _laws(self) -> Laws:
+        return Laws.stated(self.working, self.masonry.parameters)
+
+    @once
+    def _back_flange(self) -> tuple[Quantity, Quantity]:
+        """Of a pocket wall with one layer of bars, whose depth from the back differs."""
+        step = self.working.step
+        t_f = step("t_f2", "Flange thickness at the back", "6.6.3(1)", MM, 0.5 * self.d_2)
+        return t_f, step("b_ef2", "Effective width at the back", "6.6.2(6)", MM, self._pocket_width(t_f))
+
+    def _pocket_width(self, t_f: Quantity) -> Expr:
+        return minimum(self.wall.given("spacing_mm"), 3 * self.t, 12 * t_f, self.h / 3)
 
     def rectangle(
         self,
@@ -156,7 +180,8 @@ class Model:
     ) -> Bent:
         f_d, f_yd = self.strengths(situation)
         limit, clause = self._limit(f_d, width, depths[0])
-        return Bent(((depth, width),), depths, A_s, axis, f_d, f_yd, self._strain(), restrained, limit, clause)
+        bands = ((depth, width),)
+        return Bent(bands, depths, A_s, axis, f_d, f_yd, self._strain(), self._laws(), restrained, limit, clause)
 
     @once
     def _y_2(self) -> Quantity:
@@ -174,10 +199,8 @@ class Model:
         return quantity("epsilon_m_u", 3.5 if self.masonry.material.strength_group == 1 else 2, MM_M)
 
     def _limit(self, f_d: Quantity, b: Quantity, d: Quantity) -> tuple[Expr, str]:
-        material = self.masonry.material
-        if material.strength_group != 1 or (material.unit == "aggregate_concrete" and material.lightweight_aggregate):
-            return 0.3 * f_d * b * d**2, "6.6.2 (6.24b)"
-        return 0.4 * f_d * b * d**2, "6.6.2 (6.24a)"
+        factor, equation = limit_factor(self.masonry.material)
+        return factor * f_d * b * d**2, f"6.6.2 (6.24{equation})"
 
 
 def _no_floors(working: Working, case: object) -> tuple[Quantity, Expr]:

@@ -65,7 +65,10 @@ def verify_shear(model: Model, working: Working, case: Case) -> Verdict | None:
     if (w := design_pressure(working, case)).base:
         load = abs(w) * model.bay * model.h
         terms.append(load if model.wall.restraint.sways else load / 2)
-    return _verify_shear(model, working, case, total(terms), model.b_w, _least_depth(model, case)) if terms else None
+    if not terms:
+        return None
+    d = _least_depth(model, case)
+    return _verify_shear(model, working, case, total(terms), model.shear_width(d), d)
 
 
 def verify_shear_along_b(model: Model, working: Working, case: Case) -> Verdict | None:
@@ -76,7 +79,9 @@ def verify_shear_along_b(model: Model, working: Working, case: Case) -> Verdict 
 
 
 def verify_span(model: Model, working: Working, case: Case) -> Verdict | None:
-    if not case.pressure.base and (case.N_top.base > 0 or not case.M_top.base):
+    # A load outside the section needs the bars to hold it, so the member is then one in bending.
+    to_the_face = model.y.base if case.M_top.base > 0 else model.t.base - model.y.base
+    if not case.pressure.base and abs(case.M_top.base) <= max(case.N_top.base, 0) * to_the_face:
         return None
     wall = model.wall
     ratio = working.step("r", "Span over effective depth", "5.5.2.5", NONE, model.l_ef() / _least_depth(model, case))

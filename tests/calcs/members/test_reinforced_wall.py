@@ -1,6 +1,7 @@
 """Expected values are plain arithmetic from the clauses."""
 
 import math
+from itertools import pairwise
 
 import pytest
 from hypothesis import given, settings
@@ -8,10 +9,11 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from calcs.analysis.section import Band, Interaction, Layer, Section
+from calcs.result_file import member_data
 from calcs.working.lines import Diagram
 from reports.drawings.diagrams import diagram_svg
 from tests.calcs.members.reinforced_walls import FLANGED, LINKS, bars, column, masonry, reinforced
-from tests.support import assert_working_adds_up, check, project, refusal, value
+from tests.support import EN, assert_working_adds_up, check, project, refusal, value
 
 F_D, F_YD = 5, 500 / 1.15
 PLANE = {"length_mm": 3000, "end_distance_mm": 100}
@@ -164,7 +166,8 @@ def test_refusals(member, field):
 @given(st.floats(50, 3000), st.floats(110, 280), st.sampled_from([0.002, 0.0035]), st.booleans())
 def test_every_point_is_in_equilibrium_within_the_strain_limits(A_s, d, limit, restrained):
     layers = (Layer(d, A_s), Layer(40, A_s / 2))
-    section = Section((Band(0, 80, 900), Band(80, 300, 250)), layers, 120, F_D, F_YD, 200000, limit, restrained)
+    bands = (Band(0, 80, 900), Band(80, 300, 250))
+    section = Section(bands, layers, 120, F_D, F_YD, 200000, limit, 0.002, 0.8, restrained)
     for step in range(1, 30):
         state = section.state(step / 10)
         x = state.x
@@ -190,3 +193,56 @@ def test_a_symmetric_wall_ignores_the_sign_and_its_working_balances(n, m, d, lin
     if n and value(one, "bending.utilisation"):
         assert value(one, "bending.N_int") == approx(n / 2, abs=1e-4)
         assert value(one, "bending.M_Rd") <= value(one, "bending.M_int")
+
+
+def test_the_diagram_crosses_no_load_at_6_22():
+    (line,) = (line for line in run(reinforced()).check("bending").lines if isinstance(line, Diagram))
+    (N_1, M_1), (N_2, M_2) = next(pair for pair in pairwise(line.subject.boundary) if pair[0][0] <= 0 < pair[1][0])
+    T = area(12) * F_YD
+    assert approx(T * (150 - T / (2 * 500 * F_D)), rel=0.002) == M_1 - N_1 * (M_2 - M_1) / (N_2 - N_1)
+
+
+def test_the_recalled_figures_are_unconfirmed_and_can_be_overridden():
+    overrides = {"stress_block_depth": 0.7, "steel_modulus": 190000, "uniform_strain": 1.75}
+    listed = member_data(run(reinforced()))["national_values"]
+    assert sum(row["standing"] == "unconfirmed" and "EN 1992-1-1" in row["source"] for row in listed) == 3
+    basis = EN | {"overrides": overrides}
+    k, c, N = area(12) * 190000 * 0.0035, 0.7 * 500 * F_D, 220e3
+    x = (N - k + math.sqrt((N - k) ** 2 + 4 * c * k * 150)) / (2 * c)
+    assert value(check(reinforced({"n_kn_m": 440, "m_knm_m": 10}), masonry(), basis=basis), "bending.x") == approx(x)
+    N_Rd = 400 * 400 * F_D + 4 * area(20) * 190000 * 0.00175
+    assert value(check(column(links=LINKS), masonry(), basis=basis), "axial.N_Rd") == approx(N_Rd / 1e3)
+
+
+def test_no_level_of_a_column_is_worse_than_the_one_reported():
+    loads = [{"action": "permanent", "vertical_kn": 100, "eccentricity_b_mm": 300, "pressure_kn_m2": 60}]
+    result = run(column(loads=loads, links=LINKS))
+    along_t = [1.35 * 60 * 0.4 * 2.55**2 * k / 100 * (1 - k / 100) / 2 for k in range(101)]
+    worst = max(M + 1.35 * 30 * (1 - k / 100) for k, M in enumerate(along_t))
+    assert value(result, "bending.M_0_b") == approx(1.35 * 30)
+    assert value(result, "bending.utilisation") >= worst / value(result, "bending.M_Rd")
+
+
+@pytest.mark.parametrize(("moment", "d"), [(3, 60), (-3, 140)])
+def test_a_pocket_wall_has_the_flange_limits_in_both_senses(moment, d):
+    pocket = {"form": "pocket", "spacing_mm": 1000, "effective_depth_mm": d, "bars": bars(25, 2)}
+    result = run(reinforced({"m_knm_m": moment, "v_kn_m": 1}, **pocket))
+    assert value(result, "bending.M_Rd") == approx(F_D * 360 * 30 * 45 / 1e6)
+    assert value(result, "shear.V_Rd") == approx(0.2 / 1.7 * 360 * 60 / 1e3)
+
+
+def test_a_token_load_does_not_lift_the_span_limit():
+    tall = {"height_mm": 4500, "effective_depth_mm": 100}
+    assert value(run(reinforced({"n_kn_m": 1, "m_knm_m": 3}, **tall)), "span_depth.utilisation") == approx(46 / 35)
+    assert run(reinforced({"n_kn_m": 100, "m_knm_m": 3}, **tall)).check("span_depth") is None
+
+
+def test_links_do_not_restrain_a_single_layer():
+    result = run(reinforced({"n_kn_m": 100}, bars=bars(20), links=LINKS))
+    assert value(result, "axial.N_Rd") == approx(500 * 200 * F_D / 1e3)
+
+
+def test_a_short_wall_needs_the_least_area():
+    stub = {"thickness_mm": 100, "effective_depth_mm": 50, "spacing_mm": 200}
+    result = run(reinforced({"n_kn_m": 10}, in_plane={"length_mm": 350, "end_distance_mm": 75}, **stub))
+    assert value(result, "least_area.utilisation") == approx(0.04 / 0.035)
