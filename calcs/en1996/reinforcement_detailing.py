@@ -75,9 +75,16 @@ def check_bar_size(calculation: Calculation, phi: Quantity, suffix: str = "") ->
 
 
 def check_bar_spacing(
-    calculation: Calculation, phi: Quantity, placing: Placing | None, *, in_pockets: bool = False, suffix: str = ""
+    calculation: Calculation,
+    phi: Quantity,
+    placing: Placing | None,
+    *,
+    in_pockets: bool = False,
+    suffix: str = "",
+    embedment: Embedment | None = None,
+    protection: Protection | None = None,
 ) -> None:
-    """`in_pockets` is for a member whose flanges are limited as in 6.6.3."""
+    """`in_pockets` is for a member whose flanges are limited as in 6.6.3. Thin cover limits the aggregate."""
     title = "Spacing of the bars"
     if placing is None or placing.clear_distance_mm is None:
         calculation.skip(_titled(title, suffix), "8.2.7", '"Clear distance between bars" (placing.clear_distance_mm)')
@@ -90,9 +97,21 @@ def check_bar_spacing(
         greatest, clause = (1500, "8.2.7(5)") if in_pockets else (600, "8.2.7(3)")
         rules.hold("Greatest spacing", s_cl + phi <= number(greatest, MM), clause)
         rules.hold("Size of the aggregate", d_g <= number(20, MM), "3.3.2(5)")
+        if d_g > number(10, MM) and not (embedment and embedment.kind == "mortar"):
+            _hold_room_for_coarse_aggregate(rules, placing, protection)
         return rules.verdict()
 
     calculation.check(f"bar_spacing{suffix}", _titled(title, suffix), "8.2.7", verify)
+
+
+def _hold_room_for_coarse_aggregate(rules: Rules, placing: Placing, protection: Protection | None) -> None:
+    clause = "3.3.2(5)"
+    rules.working.assume("Aggregate over 10 mm fills only voids of 100 mm or more, with 25 mm of cover.", clause)
+    if protection:
+        rules.hold("Cover for aggregate over 10 mm", protection.given("cover_mm") >= number(25, MM), clause)
+    if placing.core_area_mm2 is not None:
+        round_core = bar_area(quantity("d_core", 100, MM))
+        rules.hold("Core for aggregate over 10 mm", placing.given("core_area_mm2") >= round_core, clause)
 
 
 def check_protection(

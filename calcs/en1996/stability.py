@@ -13,4 +13,6 @@ def gravity_moment(working: Working, N: Quantity, t: Quantity, f_d: Quantity) ->
     x = working.step("x", "Width of the stress block", CLAUSE, MM, N / f_d)
     if x >= t:
         raise NoResistance("The vertical load alone crushes the joint")
+    if x > 0.9 * t:
+        raise NoResistance("The vertical load crushes the joint at the least eccentricity of (6.5), 0.05 t")
     return working.step("M_Rd", "Stability moment of resistance", CLAUSE, KNM_M, N * (t - x) / 2, key=True)

@@ -39,6 +39,9 @@ def verify_protection(
 def _kind_of_steel(parameters: Parameters, protection: Protection) -> tuple[str, bool]:
     least, order = str(parameters.get("least_durable_steel").value), list(STEELS)
     rule = f"Steel for {protection.exposure_class} ({STEELS[least]}, or better)"
+    # For salt water the table names AISI 316 and rendered galvanised steel, but not AISI 304.
+    if protection.exposure_class == "MX4" and protection.steel == "stainless_304" and least == "galvanised":
+        return f"Steel for MX4 ({STEELS[least]}, or AISI 316)", False
     return rule, order.index(protection.steel) >= order.index(least)
 
 

@@ -6,6 +6,7 @@ from calcs.calculation import Calculation
 from calcs.context import Context
 from calcs.en1996 import reinforcement_detailing as detailing
 from calcs.en1996.detailing import check_masonry_detailing
+from calcs.members.reinforced_beam.curtailment import check_curtailment
 from calcs.members.reinforced_beam.inputs import ReinforcedBeam
 from calcs.members.reinforced_beam.loading import Sense, cases, effective_span
 from calcs.members.reinforced_beam.section import Section
@@ -28,7 +29,10 @@ def check_beam(beam: ReinforcedBeam, context: Context) -> MemberResult:
     calculation.check_each("shear", "Shear", "6.7.3", loading, partial(verify_shear, section))
     calculation.check("span_depth", "Span over depth", "5.5.2.5", partial(_verify_span, section, l_ef))
     calculation.check("lateral_restraint", "Lateral restraint", "5.5.2.5", partial(_verify_restraint, section, l_ef))
+    if beam.redistributed:
+        calculation.check("ductility", "Ductility for redistribution", "5.5.2.4", section.verify_ductility)
     _check_details(calculation, section)
+    check_curtailment(calculation, section, l_ef, loading)
     check_masonry_detailing(calculation, section.masonry)
     return calculation.result(beam.ref, beam.type)
 
@@ -66,12 +70,14 @@ def _check_details(calculation: Calculation, section: Section) -> None:
     used = {check.id: check.utilisation for check in calculation.checks}
     for sense, bars in section.bars.items():
         suffix, A_s, phi = "" if sense == 1 else "_opposite", section.A_s(sense), bars.given("diameter_mm")
-        detailing.check_least_steel(calculation, A_s, beam.b, section.d(sense), suffix)
+        detailing.check_least_steel(calculation, section.A_s_throughout(sense), beam.b, section.d(sense), suffix)
         detailing.check_greatest_steel(calculation, A_s, beam.placing, suffix=suffix)
         detailing.check_bar_size(calculation, phi, suffix)
-        detailing.check_bar_spacing(calculation, phi, beam.placing, suffix=suffix)
+        detailing.check_bar_spacing(
+            calculation, phi, beam.placing, suffix=suffix, embedment=beam.embedment, protection=beam.protection
+        )
         # Resistance grows no faster than the steel, so the utilisation bounds the share that is required.
-        share = used.get(BENDING[sense][0])
+        share = None if beam.curtailment else used.get(BENDING[sense][0])
         detailing.check_anchorage(
             calculation, masonry, bars, beam.embedment, beam.anchorage, share=share, suffix=suffix
         )

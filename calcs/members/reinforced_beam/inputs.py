@@ -6,8 +6,8 @@ from typing import Literal
 from calcs.actions.loads import DesignCase, Load, loading_faults
 from calcs.context import Context
 from calcs.inputs.faults import Fault, fault
-from calcs.inputs.fields import GIVEN, choice, material_name, measure, nested, rows
-from calcs.inputs.model import rule
+from calcs.inputs.fields import GIVEN, choice, flag, integer, material_name, measure, nested, rows
+from calcs.inputs.model import Input, rule
 from calcs.inputs.reinforcement import Anchorage, Bars, Embedment, InclinedLinks, Placing, Protection
 from calcs.members.member import Member
 from calcs.working import Expr, Quantity, minimum
@@ -52,6 +52,18 @@ class BeamCase(DesignCase):
         symbol="a_x",
         clause="6.7.3(2)",
         help="From the face of a direct support, to raise the strength there. Add a case for the shear further out.",
+    )
+
+
+class Curtailment(Input):
+    count: int = integer("Bars that stop short", 1, 99, symbol="n_cut", help="Of the tension bars. The rest run on.")
+    distance_mm: float = measure(
+        "Stopped short by",
+        MM,
+        1,
+        15000,
+        symbol="a_cut",
+        help="From each end of a simple beam's effective span, or from a cantilever's tip.",
     )
 
 
@@ -155,6 +167,20 @@ class ReinforcedBeam(Member):
         section=STEEL,
         help="From the face that is compressed while they are in tension.",
     )
+    curtailment: Curtailment | None = nested(
+        "Curtailment",
+        when={"support": ("simple", "cantilever")},
+        section=STEEL,
+        clause="8.2.5.4",
+        help="For characteristic loads. If empty, every bar runs the whole length.",
+    )
+    redistributed: bool = flag(
+        "Moments are redistributed",
+        when={"support": ("continuous",)},
+        section=SUPPORTS,
+        clause="5.5.2.4",
+        help="In the design loads. The section is then checked for ductility.",
+    )
     links: InclinedLinks | None = nested("Links", section=STEEL, clause="6.7.3(3)", help="Along the whole span.")
     embedment: Embedment | None = nested("Embedment", section=DETAILS, help="What the bars lie in.")
     protection: Protection | None = nested("Protection", section=DETAILS, help="For the check of durability.")
@@ -211,6 +237,19 @@ class ReinforcedBeam(Member):
             yield fault("opposite_bars", "applies only with characteristic loads: a design case pulls on bars.")
         if self.design_loads and self.shear_near_supports != "at_half_depth":
             yield fault("shear_near_supports", "applies only with characteristic loads.")
+        if self.design_loads and self.curtailment:
+            yield fault("curtailment", "applies only with characteristic loads, which give the moment along the span.")
+        if self.redistributed and not self.design_loads:
+            yield fault("redistributed", "applies only with design loads: the program redistributes nothing.")
+
+    @rule
+    def _some_steel_is_left(self, context: Context) -> Iterator[Fault]:
+        if self.curtailment is None or self._missing_spans():
+            return
+        if self.curtailment.count >= self.bars.count:
+            yield fault(("curtailment", "count"), f"must be fewer than the {self.bars.count} tension bars.")
+        if self.curtailment.distance_mm >= (reach := self.effective_span.base / (1 if self.is_cantilever else 2)):
+            yield fault(("curtailment", "distance_mm"), f"must be less than {reach:g} mm, or no bar is left.")
 
     @rule
     def _bars_lie_in_the_section(self, context: Context) -> Iterator[Fault]:
@@ -229,6 +268,7 @@ class ReinforcedBeam(Member):
     def _bars_fit_across(self, context: Context) -> Iterator[Fault]:
         if self.placing and (gap := self.placing.clear_distance_mm) is not None:
             cover = self.protection.cover_mm if self.protection else 0
+            cover += self.links.diameter_mm if self.links and self.links.legs > 1 else 0
             for bars in filter(None, (self.bars, self.opposite_bars)):
                 if (needed := bars.count * (bars.diameter_mm + gap) - gap + 2 * cover) > self.width_mm:
                     yield fault(("placing", "clear_distance_mm"), f"needs a beam {needed:g} mm wide for these bars.")

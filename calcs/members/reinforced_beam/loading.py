@@ -17,6 +17,7 @@ Sense = Literal[1, -1]
 
 CONTINUOUS = (
     "The span is one of a continuous beam, and its neighbours are no longer and no more heavily loaded. "
+    "None is a cantilever, or has a greater fixing moment at the support that they share. "
     "The moment in the span is that with simple supports. The moment and shear at a support are those with that "
     "end fixed and the other pinned. Both are on the safe side, and nothing is redistributed."
 )

@@ -90,7 +90,7 @@ class _Resistance:
         masonry = self.section.masonry
         if not self.uses_annex_j:
             return reinforced_strength.f_vd(masonry, self.situation, self.beam.embedment)
-        ratios = (self.section.A_s(sense) / (self.beam.b * self.section.d(sense)) for sense in self.served)
+        ratios = (self.section.A_s_throughout(sense) / (self.beam.b * self.section.d(sense)) for sense in self.served)
         rho = working.step("rho_s", "Ratio of tension steel", "Annex J (J.2)", NONE, minimum(*ratios))
         return reinforced_strength.f_vd_annex_j(working, masonry, self.situation, rho, a_v / self.d if a_v else None)
 

@@ -53,14 +53,18 @@ class Span:
     def stations(self) -> list[float]:
         return sorted({0, self.l_ef.base, *(load.a.base for load in self.points)})
 
-    def peak(self, sense: int) -> Quantity:
-        """Where the moment of this sign is greatest: at an end, under a point load, or where the shear is zero."""
+    def turning_points(self, first: float, last: float) -> list[float]:
+        """Where the moment in a stretch can be greatest: at an end, under a point load, or at zero shear."""
         places = self.stations()
         if self.w.base:
             for start, end in pairwise(self.stations()):
                 if start < (zero := start + self.shear(at(start), True).base / self.w.base) < end:
                     places.append(zero)
-        return max(map(at, places), key=lambda x: sense * self.moment(x).base)
+        return [first, *(x for x in places if first < x < last), last]
+
+    def peak(self, sense: int) -> Quantity:
+        """Where the moment of this sign is greatest."""
+        return max(map(at, self.turning_points(0, self.l_ef.base)), key=lambda x: sense * self.moment(x).base)
 
     def part(self, sense: int) -> "Span":
         """The loads of one sign alone."""

@@ -12,6 +12,7 @@ from calcs.working.units import KN_M, MM, MPA
 def verify_stability(structure: Structure, lift: int, working: Working, combination: Combination) -> Verdict:
     joint = structure.joint(lift)
     structure.loads.note("Under earth pressure the bed joints take no flexural tension.", "6.3.4")
+    structure.loads.assume("The stem is stocky: no initial eccentricity or second-order moment is added.", "6.1.2.2")
     M_Ed, N_Ed = joint.M_Ed(working, combination), joint.N_Ed(working, combination)
     f_d = compressive_strength.f_d(structure.masonry, combination.situation)
     return working.verify("6.3.4", M_Ed, gravity_moment(working, N_Ed, joint.t, f_d))

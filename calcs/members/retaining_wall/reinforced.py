@@ -36,7 +36,7 @@ def check_reinforced_stem(structure: Structure, bars: Bars) -> None:
     is_lapped = bool(wall.anchorage and wall.anchorage.lap_mm)
     detailing.check_greatest_steel(calculation, strip.A_s1, wall.placing, lapped=is_lapped)
     detailing.check_bar_size(calculation, phi)
-    detailing.check_bar_spacing(calculation, phi, wall.placing)
+    detailing.check_bar_spacing(calculation, phi, wall.placing, embedment=wall.embedment, protection=wall.protection)
     detailing.check_protection(calculation, masonry, phi, wall.embedment, wall.protection)
     detailing.check_anchorage(calculation, masonry, bars, wall.embedment, wall.anchorage)
     detailing.check_least_mortar(calculation, masonry)
@@ -46,6 +46,7 @@ def _strip(structure: Structure, bars: Bars) -> _Strip:
     working, wall = structure.calculation.section("Reinforced section"), structure.wall
     s = wall.given("bar_spacing_mm")
     working.assume("The bars run the full height, and the footing holds them and the base's moment.")
+    working.assume("A grouted cavity has horizontal steel of at least 0.05 % of the effective section.", "8.2.3(4)")
     working.state(STRIP, "Length of wall considered")
     d = working.step("d", "Effective depth", "6.6.2(4)", MM, structure.t - wall.given("axis_distance_mm"))
     A_s1 = working.step("A_s1", "Steel at one place", "6.6.2(4)", MM2, detailing.steel_area(bars))

@@ -21,6 +21,8 @@ LOADED = beam(
 )
 DETAILED = project(LOADED, brick())
 IN_MORTAR = project(beam(embedment={"kind": "mortar"}, protection=CARBON), brick())
+CUT = {"count": 1, "distance_mm": 200}
+CURTAILED = project(beam(loads=[line(5)], bars=bars(3), embedment=CONCRETE, curtailment=CUT), brick())
 BARS = {"count": 3, "diameter_mm": 10, "fyk_mpa": 400, "surface": "plain"}
 
 CHANGES = [
@@ -45,6 +47,8 @@ CHANGES = [
         opposite_depth_mm=380,
     ),
     *changes(project(beam(loads=[line(5)]), brick()), BEAM, shear_near_supports="enhanced"),
+    *changes(project(beam(support="continuous"), brick()), BEAM, redistributed=True),
+    *changes(CURTAILED, f"{BEAM}.curtailment", count=2, distance_mm=300),
     *changes(DETAILED, f"{BEAM}.loads.0", action="wind", line_kn_m=3, point_kn=12, position_mm=1400),
     *changes(DETAILED, f"{BEAM}.loads.1", category="E"),
     *changes(DETAILED, f"{BEAM}.bars", **BARS),

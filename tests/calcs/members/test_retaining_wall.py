@@ -189,3 +189,10 @@ def test_more_load_never_helps_a_stem(wall, start, more):
     assert_working_adds_up(after)
     for light, heavy in zip(before.checks, after.checks, strict=True):
         assert heavy.verdict.rank >= light.verdict.rank, light.id
+
+
+def test_the_stress_block_leaves_room_for_the_least_eccentricity():
+    # 1.35 x 18 x 11.4 = 277 kN/m² on the joint, which is 94 % of f_d. The thrust alone would be carried.
+    weak = material(fk_mpa=0.5)
+    result = check(retaining_wall(h=11400, t=6000, soil=given_soil(0.1, unit_weight_kn_m3=3)), weak)
+    assert "least eccentricity" in reason(result, "stability")
