@@ -3,6 +3,7 @@
 import math
 
 from calcs.actions.expressions import Situation
+from calcs.en1996.compression_limit import limit_factor
 from calcs.en1996.masonry import Masonry
 from calcs.en1996.partial_factors import gamma_M
 from calcs.inputs.material import Material
@@ -25,8 +26,7 @@ def moment_of_resistance(
     working: Working, material: Material, A_s: Quantity, f_yd: Quantity, b: Quantity, d: Quantity, f_d: Quantity
 ) -> Quantity:
     """(6.22) within the limit of (6.24). `f_d` is in the direction of the compression."""
-    is_light = material.unit == "aggregate_concrete" and material.lightweight_aggregate
-    factor, equation = (0.4, "a") if material.strength_group == 1 and not is_light else (0.3, "b")
+    factor, equation = limit_factor(material)
     limit = working.step("M_lim", "Limit from the compression", f"6.6.2 (6.24{equation})", KNM, factor * f_d * b * d**2)
     # Past this much steel (6.23) would give a falling resistance.
     if A_s * f_yd > b * d * f_d:

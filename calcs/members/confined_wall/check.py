@@ -1,12 +1,13 @@
 """A confined wall's checks, in the order of its sheet."""
 
 from collections.abc import Hashable
+from dataclasses import replace
 from typing import Any
 
+from calcs.annexes.parameters import state
 from calcs.calculation import Calculation
 from calcs.context import Context
 from calcs.en1996 import compressive_strength, deformation, shear_strength, slenderness, vertical
-from calcs.en1996.axial_bending import E_S
 from calcs.en1996.compression_limit import limit_factor
 from calcs.en1996.detailing import check_least_thickness, check_masonry_detailing
 from calcs.en1996.masonry import Masonry, once
@@ -20,7 +21,7 @@ from calcs.members.confined_wall.loading import Case, cases
 from calcs.members.load_lines import design_value
 from calcs.results import MemberResult
 from calcs.working import NoResistance, Quantity, Verdict, Working, maximum, minimum, quantity, sqrt
-from calcs.working.units import KN, KN_M, KNM, M2, MM, MM2, MPA
+from calcs.working.units import KN, KN_M, KNM, M2, MM, MM2, MM_M, MPA
 
 BENDING, SHEAR = "6.9.2(1)", "6.9.2(2)"
 
@@ -37,6 +38,7 @@ def check_confined_wall(wall: ConfinedWall, context: Context) -> MemberResult:
     check_least_thickness(calculation, section.t, in_cavity_wall=False)
     check_masonry_detailing(calculation, section.masonry)
     calculation.skip("Pressure on the panel's face", "6.9.2(3)", "a wall of its own, held by the confining elements")
+    calculation.skip("Cracking and deflection in service", "7.5", "a check of the wall as unreinforced masonry")
     return calculation.result(wall.ref, wall.type)
 
 
@@ -76,6 +78,17 @@ class _Section:
         limit = working.state(quantity("k_M", k), "Factor in the limit to the moment", clause)
         return d, working.step("a_lim", "Stress block at that limit", clause, MM, d * (1 - sqrt(1 - 2 * limit)))
 
+    @once
+    def laws(self) -> tuple[Quantity, Quantity, Quantity]:
+        """The depth of the block over that of the neutral axis, E_s, and the masonry's limiting strain."""
+        working, parameters = self.geometry, self.masonry.parameters
+        strain = quantity("epsilon_mu", 3.5 if self.masonry.material.group == 1 else 2, MM_M)
+        epsilon_mu = working.state(strain, "Limiting strain of the masonry", "6.6.1(1)")
+        depth = parameters.get("stress_block_depth")
+        # Annex G has already used lambda on this sheet.
+        block = state(working, replace(depth, definition=replace(depth.definition, symbol="lambda_b")))
+        return block, parameters.state(working, "steel_modulus"), epsilon_mu
+
     def verify_slenderness(self, working: Working) -> Verdict:
         return slenderness.verify_slenderness(working, self.h_ef(), self.t)
 
@@ -104,18 +117,17 @@ class _Section:
         M = design_value(working, "M_Ed", "Design moment", KNM, case.M, key=True)
         (d, a_lim), bars, l = self.depths(), self.wall.columns.bars, self.l
         self.geometry.assume(
-            "The stress block has the masonry's strength, reduced by $Phi$ against buckling, over 0.8 of the depth to "
-            "the neutral axis. Steel in compression is ignored. The bars are anchored below the wall for their force.",
+            "The stress block has the masonry's strength, reduced by $Phi$ against buckling. "
+            "Steel in compression is ignored. The bars are anchored below the wall for their force.",
             BENDING,
         )
-        self.geometry.assume("That 0.8, and $E_s$ = 200 kN/mm² for the steel, follow EN 1992-1-1.", "6.6.1(1)")
         q = working.step(
             "q", "Resistance of the block for its length", BENDING, KN_M, self.Phi() * self.t * self._f_d(working, case)
         )
         A_s = working.step("A_s", "Steel in one tie column", BENDING, MM2, steel_area(bars))
         f_y = f_yd(working, self.masonry, bars.given("fyk_mpa"), case.situation)
-        strain = quantity("epsilon_mu", 0.0035 if self.masonry.material.group == 1 else 0.002)
-        yielding = 0.8 * d * strain / (strain + f_y / E_S)
+        block, E_s, epsilon_mu = self.laws()
+        yielding = block * d * epsilon_mu / (epsilon_mu + f_y / E_s)
         a_max = working.step("a_max", "Deepest block with the steel yielding", "6.6.1(1)", MM, minimum(yielding, a_lim))
         pull = minimum(A_s * f_y, maximum(q * a_max - N, 0))
         F_s = working.step("F_s", "Force in the steel, within what that block balances", BENDING, KN, pull)

@@ -57,8 +57,21 @@ def _bending(beam: Beam, working: Working, case: Case) -> Verdict:
     factor, equation = limit_factor(material)
     crushing = factor * beam.f_d(case) * beam.b * d**2
     M_lim = working.step("M_lim", "Limit from the compression", f"6.6.4 (6.31{equation})", KNM, crushing)
-    M_Rd = working.step("M_Rd", "Moment of resistance", "6.6.4(1)", KNM, minimum(tie * z, M_lim), key=True)
+    moments: list[Expr] = [tie * z, M_lim]
+    if beam.h - beam.inputs.given("tie_height_mm") < 1.3 * z:
+        moments.append(_moment_under_the_top(beam, working, case, tie))
+    M_Rd = working.step("M_Rd", "Moment of resistance", "6.6.4(1)", KNM, minimum(*moments), key=True)
     return working.verify("6.6.2 (6.21)", M_Ed, M_Rd)
+
+
+def _moment_under_the_top(beam: Beam, working: Working, case: Case, tie: Expr) -> Expr:
+    """(6.30) takes no account of the tie's height, so its lever arm may leave the compression no room."""
+    d, q, clause = beam.depths()[1], beam.b * beam.f_d(case), "6.6.2 (6.23)"
+    working.note("The wall ends less than 1.3 $z$ above the tie, so the stress block must also fit in it.", "6.6.2(4)")
+    F_t = working.step("F_t", "Force in the tie, within what the masonry balances", clause, KN, minimum(tie, q * d))
+    lever_arm = minimum(d - F_t / (2 * q), 0.95 * d)
+    z_b = working.step("z_b", "Lever arm to the centre of that block", clause, MM, lever_arm)
+    return working.step("M_b", "Moment with that lever arm", "6.6.2 (6.22)", KNM, F_t * z_b)
 
 
 def _shear(beam: Beam, working: Working, case: Case) -> Verdict:

@@ -30,7 +30,9 @@ def check_prestressed_wall(wall: PrestressedWall, context: Context) -> MemberRes
     each("bending", "Bending with the least prestress", ULTIMATE, ultimate, partial(_bending, prestress, False))
     each("bending_upper", "Bending with the most prestress", ULTIMATE, ultimate, partial(_bending, prestress, True))
     each("shear", "Shear", "6.8.2(5)", ultimate, partial(_shear, prestress))
-    each("vertical", "Vertical load with the prestress", "6.8.2(4)", ultimate, partial(_vertical, prestress))
+    for name, bound, is_upper in (("vertical", "most", True), ("vertical_lower", "least", False)):
+        title = f"Vertical load with the {bound} prestress"
+        each(name, title, "6.8.2(4)", ultimate, partial(_vertical, prestress, is_upper))
     each("anchor", "Bearing under an anchor", "6.8.1(4)", ultimate, partial(_anchor, prestress))
     calculation.check(
         "slenderness",
@@ -41,6 +43,7 @@ def check_prestressed_wall(wall: PrestressedWall, context: Context) -> MemberRes
     check_least_thickness(calculation, prestress.t, in_cavity_wall=False)
     check_masonry_detailing(calculation, prestress.masonry)
     calculation.skip("Bursting, and the details of the anchorages", "6.8.1(4), 8.3", "a design to EN 1992-1-1")
+    calculation.skip("Protection of the tendons", "4.3.4", "a specification to EN 1992-1-1")
     calculation.skip("Deflection", "7.4(4)", "a separate calculation, where it matters")
     return calculation.result(wall.ref, wall.type)
 
@@ -145,9 +148,10 @@ def _shear(prestress: Prestress, working: Working, case: Case) -> Verdict | None
     return working.verify("6.8.2(5)", V_Ed, V_Rd)
 
 
-def _vertical(prestress: Prestress, working: Working, case: Case) -> Verdict:
+def _vertical(prestress: Prestress, is_upper: bool, working: Working, case: Case) -> Verdict:
+    """Less prestress can be worse: the force is more eccentric, and (6.25) knows nothing of a low modulus."""
     masonry, t, (h_ef, e_init) = prestress.masonry, prestress.t, prestress.heights()
-    P_d, C = _design_forces(prestress, working, case, True)
+    P_d, C = _design_forces(prestress, working, case, is_upper)
     e = _first_order(prestress, working, case, P_d) / C
     lambda_c = masonry.parameters.quantity("lambda_c")
     e_mk = vertical.e_mk(working, t, h_ef / t, lambda_c, lambda: deformation.phi_inf(masonry), e, e_init)

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from tests.calcs.members.special_members import BRICK, confined_wall, element, ring_beam
-from tests.support import assert_working_adds_up, check, value
+from tests.support import EN, assert_working_adds_up, check, value
 
 PHI = 0.9 * math.exp(-(((2025 / 200 * math.sqrt(0.001) - 0.063) / (0.73 - 1.17 * 0.05)) ** 2) / 2)
 Q = PHI * 200 * 5
@@ -31,6 +31,15 @@ def test_steel_adds_nothing_in_shear_or_past_the_compression_limit():
     a = 0.8 * 3900 * 0.0035 / (0.0035 + 500 / 1.15 / 200000)
     assert value(heavy, "bending.M_Rd") == approx(Q * a * (3900 - a / 2) / 1e6)
     assert value(heavy, "shear.V_Rd") == approx((0.2 * 200 * 3600 + 80000 * 0.39) / 1700)
+
+
+def test_the_block_depth_and_the_steels_modulus_come_from_the_annex():
+    basis = EN | {"overrides": {"stress_block_depth": 0.7, "steel_modulus": 160000}}
+    result = check(confined_wall(n=0, columns=element(count=10, diameter=32)), BRICK, basis=basis)
+    a = 0.7 * 3900 * 0.0035 / (0.0035 + 500 / 1.15 / 160000)
+    assert value(result, "bending.M_Rd") == approx(Q * a * (3900 - a / 2) / 1e6)
+    assert value(result, "lambda_b") == 0.7
+    assert_working_adds_up(result)
 
 
 def test_under_a_great_load_the_masonry_alone_resists():

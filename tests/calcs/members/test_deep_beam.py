@@ -46,6 +46,17 @@ def test_the_lever_arm_and_depth_have_their_limits():
     assert value(check(deep_beam(height_mm=1725), BRICK), "d") == 1650
 
 
+def test_a_high_tie_leaves_a_shorter_lever_arm():
+    # With the z of (6.30), 1380 mm, the tie would give 339 kNm and the limit 325: both over the 298 that acts.
+    result = check(deep_beam(200, height_mm=1725, tie_height_mm=300, bars=bars(5), top_restrained=True), BRICK)
+    F = 5 * math.pi * 36 * 500 / 1.15
+    assert value(result, "bending.M_Rd") == approx(F * (1425 - F / (2 * 200 * 2)) / 1e6)
+    assert value(result, "bending.status") == "fail"
+    assert_working_adds_up(result)
+    heavy = check(deep_beam(height_mm=1725, tie_height_mm=300, bars=bars(6, 25)), BRICK)
+    assert value(heavy, "bending.M_Rd") == approx(0.4 * 2 * 200 * 1425**2 / 1e6)
+
+
 def test_a_shallow_wall_has_no_resistance_worked_out():
     result = check(deep_beam(height_mm=1720), BRICK)
     assert {value(result, f"{name}.status") for name in ("proportions", "bending", "shear")} == {"incomplete"}

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from tests.calcs.members.special_members import BRICK, LOSSES, TENDONS, prestressed_wall
-from tests.support import assert_working_adds_up, check, project, refusal, value
+from tests.support import EN, assert_working_adds_up, check, project, refusal, value
 
 ELASTIC = 200000 / 8500 * 260 / (0.95 * 300)
 FRICTION = 600 * (1 - math.exp(-0.2 * math.radians(2)))
@@ -79,6 +79,17 @@ def test_characteristic_loads_never_relieve_each_other(support, M_wind, M_earth,
 )
 def test_what_does_not_pass(changes, name, status):
     assert value(check(prestressed_wall(**changes), BRICK), f"{name}.status") == status
+
+
+def test_a_soft_wall_buckles_under_its_least_prestress():
+    result = check(prestressed_wall(m=15), BRICK, basis=EN | {"overrides": {"k_e": 400}})
+    elastic = ELASTIC * 1000 / 400
+    P = 0.9 * 0.4 * (600 - FRICTION - 40 - 2.5 * elastic - 40 - 18 - 20)
+    e = (15000 + 5 * P) / (P + 20) + 3000 / 450
+    Phi = (1 - e / 150) * math.exp(-(((10 / 20 - 0.063) / (0.73 - 1.17 * e / 300)) ** 2) / 2)
+    assert value(result, "vertical_lower.utilisation") == approx((P + 20) / (Phi * 0.95 * 300 * 5))
+    statuses = [value(result, f"{name}.status") for name in ("bending", "vertical", "vertical_lower")]
+    assert statuses == ["pass", "pass", "fail"]
 
 
 def test_an_anchor_wider_than_the_wall_is_refused():
