@@ -12,7 +12,6 @@ from calcs.annexes.parameters import Parameters
 from calcs.working import Expr, NoResistance, Quantity, Working, maximum, minimum, number, quantity, total
 from calcs.working.units import KN, KNM, MM, MM_M, MPA
 
-E_S = quantity("E_s", 200000, MPA)
 EPSILON_SU = quantity("epsilon_su", MM_M.from_base(section.STEEL_STRAIN), MM_M)
 METHOD = (
     "The masonry carries $f_d$ over $lambda$ times the depth to the neutral axis, and no tension. The steel is "

@@ -160,7 +160,9 @@ def _check_the_bars(calculation: Calculation, beam: Beam) -> None:
     calculation.check("least_steel", "Least reinforcement", "8.2.3", least_steel)
     details.check_greatest_steel(calculation, A_s, inputs.placing)
     details.check_bar_size(calculation, phi)
-    details.check_bar_spacing(calculation, phi, inputs.placing)
+    details.check_bar_spacing(
+        calculation, phi, inputs.placing, embedment=inputs.embedment, protection=inputs.protection
+    )
     details.check_protection(calculation, beam.masonry, phi, inputs.embedment, inputs.protection)
     if inputs.anchorage is None:
         calculation.check("anchorage", "Anchorage of the bars", "6.6.4(4)", unanchored)

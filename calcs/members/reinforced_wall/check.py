@@ -68,7 +68,15 @@ def _check_details(calculation: Calculation, model: Model, axial: float) -> None
         calculation.check("least_area", "Least area", "8.1.3", lambda w: vertical.verify_least_area(w, area))
     if not wall.is_column:
         calculation.check("set_spacing", "Spacing along the wall", "8.2.7", partial(_verify_spacing, wall))
-    details.check_bar_spacing(calculation, phi, wall.placing, in_pockets=wall.form in ("pocket", "flanged"))
+        calculation.skip("Secondary steel, if it is a grouted cavity wall", "8.2.3(4)", "the engineer's own check")
+    details.check_bar_spacing(
+        calculation,
+        phi,
+        wall.placing,
+        in_pockets=wall.form in ("pocket", "flanged"),
+        embedment=wall.embedment,
+        protection=wall.protection,
+    )
     if _needs_links(model, all_steel, axial):
         details.check_restraining_links(calculation, wall.links, phi, model.least_side)
     details.check_protection(calculation, masonry, phi, wall.embedment, wall.protection)
