@@ -83,7 +83,7 @@ def combinations(
     Each permanent source is tried unfavourable and favourable, each variable source leading and
     accompanying, and each variable load absent, so that load on one side of a wall only is found too.
     """
-    geotechnical = any(action.kind in GEOTECHNICAL for action in actions)
+    geotechnical = from_soil or any(action.kind in GEOTECHNICAL for action in actions)
     rules = expressions(parameters, working, geotechnical=geotechnical, from_soil=from_soil)
     distinct: dict[object, Combination] = {}
     for expression in rules:

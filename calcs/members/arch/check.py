@@ -33,6 +33,7 @@ def check_arch(arch: Arch, context: Context) -> MemberResult:
     check_each("thrust_line", "Line of thrust within the ring", METHOD, loading, ring.thrust_line)
     check_each("compression", "Local compression in the ring", METHOD, loading, ring.compression)
     check_each("ring_axial", "Axial load on the ring", "6.1.2", loading, ring.axial)
+    check_each("ring_buckling", "Buckling under the eccentric thrust", "6.1.2.2", loading, ring.buckling)
     check_each("ring_shear", "Sliding in the ring", "6.2", loading, ring.shear)
     sides = [abutment.Side(case, is_left) for case in loading for is_left in (True, False)]
     check_each(

@@ -44,14 +44,18 @@ class Forces:
         x = self.working.state(quantity("x", cut.x, MM), "The worst joint, from the left springing", METHOD)
         sine = step("k_s", "Sine of the slope there", "", NONE, (self.l / 2 - x) / R)
         cosine = step("k_c", "Cosine of the slope", "", NONE, sqrt(1 - sine**2))
-        y = step("y", "Height of the centre line", "", MM, self.r - R * (1 - cosine))
         shear: Expr = self.R_A
         for force, _ in self._left_of(cut.x, cut.past):
             shear -= force
         V = step("V_0", "Shear of the simple beam", METHOD, KN, shear)
-        M = step("M_0", "Moment of the simple beam", METHOD, KNM, self._moment(x))
         N = step("N_Ed", "Force normal to the joint", METHOD, KN, H * cosine + V * sine, key=True)
         if N.base <= 0:
             raise NoResistance("A joint of the ring is in tension")
-        e = step("e", "Distance of the thrust from the centre line", METHOD, MM, abs(M - H * y) / N)
+        # At a springing the formulae would print rounding error in place of zero.
+        if min(cut.x, self.l.base - cut.x) < 1e-6:
+            e = self.working.state(quantity("e", 0, MM), "The thrust passes through the hinge", METHOD)
+        else:
+            y = step("y", "Height of the centre line", "", MM, self.r - R * (1 - cosine))
+            M = step("M_0", "Moment of the simple beam", METHOD, KNM, self._moment(x))
+            e = step("e", "Distance of the thrust from the centre line", METHOD, MM, abs(M - H * y) / N)
         return N, e, V * cosine - H * sine

@@ -9,7 +9,7 @@ from calcs.inputs.faults import Fault, fault
 from calcs.inputs.fields import material_name, measure, nested, rows
 from calcs.inputs.model import Input, rule
 from calcs.members.member import Member
-from calcs.working.units import KN, KN_M, MM
+from calcs.working.units import KN, KN_M, MM, NONE
 
 METHOD = "Three hinges"
 """In place of a clause: the standard has none for arches."""
@@ -62,6 +62,16 @@ class Arch(Member):
     rise_mm: float = measure("Rise", MM, 10, 7500, symbol="r", help="Of the centre line, above its level springings.")
     depth_mm: float = measure("Depth of the ring", MM, 50, 2000, symbol="d", help="Of one bonded ring, along a radius.")
     width_mm: float = measure("Width of the ring", MM, 75, 5000, symbol="b", help="Across the span.")
+    buckling_factor: float = measure(
+        "Buckling length over the ring's length",
+        NONE,
+        0.6,
+        2,
+        default=1,
+        symbol="rho_s",
+        clause="5.5.1.2(1)",
+        help="For both directions. Less than 1 needs a ring that is held sideways.",
+    )
     abutment: Abutment = nested("Abutment", default=..., help="The weaker of the two, with no damp-proof course in it.")
     loads: tuple[ArchLoad, ...] = rows(
         "Characteristic loads",
@@ -76,7 +86,7 @@ class Arch(Member):
         50,
         in_working=True,
         section="Design loads, in place of characteristic loads",
-        help="Already factored. Include a case with the variable load on one half.",
+        help="Already factored. Include a case with the variable load on one side.",
     )
 
     @rule

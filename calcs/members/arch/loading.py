@@ -16,7 +16,13 @@ from calcs.working.units import DEGREES, KN_M, MM
 
 Placed = tuple[Expr, float, float]
 """A whole design force, and where it starts and ends."""
-ARRANGEMENTS = {"": (0, 1), ", variable line load on the left": (0, 0.5), ", variable line load on the right": (0.5, 1)}
+SHARES = {"1/2": 1 / 2, "1/3": 1 / 3, "2/5": 2 / 5, "3/5": 3 / 5, "2/3": 2 / 3}
+"""Influence lines change sign near these: 1/2 for shear at the crown, 1/3 at a springing, 2/5 for the worst moment."""
+ARRANGEMENTS: dict[str, tuple[float, float]] = {
+    "": (0, 1),
+    **{f", variable line load on the left {name}": (0, share) for name, share in SHARES.items()},
+    **{f", variable line load on the right {name}": (1 - share, 1) for name, share in SHARES.items()},
+}
 
 
 @dataclass(frozen=True)
@@ -54,7 +60,8 @@ def cases(calculation: Calculation, arch: Arch, length: Quantity) -> list[Case]:
     gamma = calculation.context.materials[arch.material].given("unit_weight_kn_m3")
     weight = gamma * arch.given("width_mm") * arch.given("depth_mm") * length / arch.given("span_mm")
     g_sw = working.step("g_sw", "Weight of the ring, spread evenly on plan", "", KN_M, weight)
-    working.note("Variable line loads are tried in full, and on each half of the span alone.", METHOD)
+    shares = ", ".join(sorted(SHARES, key=SHARES.__getitem__))
+    working.note(f"Variable line loads are tried in full, and from each springing over {shares} of the span.", METHOD)
 
     def placed(combination: Combination, low: float, high: float) -> Iterator[Placed]:
         yield combination.combine([(SELF_WEIGHT, g_sw)]) * arch.given("span_mm"), 0, arch.span_mm

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
-from calcs.en1996 import central_load, compressive_strength, shear_strength, vertical
+from calcs.en1996 import central_load, compressive_strength, deformation, shear_strength, vertical
 from calcs.en1996.masonry import Masonry, once
 from calcs.members.arch.forces import Forces
 from calcs.members.arch.inputs import METHOD, Arch
@@ -13,9 +14,6 @@ from calcs.members.arch.loading import Case
 from calcs.members.arch.statics import Cut
 from calcs.working import Expr, NoResistance, Quantity, Verdict, Working, minimum, number
 from calcs.working.units import KN, M2, MM, MPA
-
-BUCKLING_SHARE = 0.6
-"""Of the centre line. A three-hinged arch buckles over a little more than half its length."""
 
 
 @dataclass
@@ -56,16 +54,24 @@ class Ring:
         return working.verify(METHOD, sigma, limit)
 
     @once
+    def _lengths(self) -> tuple[Quantity, Quantity]:
+        """h_ef and e_init."""
+        working, rho_s = self.geometry, self.arch.given("buckling_factor")
+        if self.arch.buckling_factor == 1:
+            words = "The ring buckles as a pin-ended strut of its whole length: the springings alone hold it sideways."
+        else:
+            words = "The ring's buckling length, in its plane and sideways, is as the engineer assesses it."
+        working.assume(words, METHOD)
+        h_ef = working.step("h_ef", "Effective length", METHOD, MM, rho_s * self.length)
+        return h_ef, vertical.e_init(working, h_ef)
+
+    @once
     def _strut(self) -> tuple[Quantity, Quantity]:
         """Φ_m and the area."""
-        working, (b, d) = self.geometry, self.sides
-        working.assume(
-            f"The ring buckles as a strut of {BUCKLING_SHARE:g} times its length, across its lesser side.", METHOD
-        )
-        h_ef = working.step("h_ef", "Effective length", METHOD, MM, BUCKLING_SHARE * self.length)
+        working, (b, d), (h_ef, e_init) = self.geometry, self.sides, self._lengths()
         t = working.step("t", "Lesser side of the ring", "", MM, minimum(d, b))
         working.require("5.5.1.4(2)", h_ef / t <= 27, "the ring's slenderness is at most 27")
-        Phi = central_load.Phi_m(working, self.masonry, t, h_ef, vertical.e_init(working, h_ef))
+        Phi = central_load.Phi_m(working, self.masonry, t, h_ef, e_init)
         return Phi, working.step("A", "Area of the ring", "", M2, b * d)
 
     def axial(self, working: Working, case: Case) -> Verdict:
@@ -73,6 +79,19 @@ class Ring:
         (Phi, A), N = self._strut(), Forces(working, case).at(max(case.cuts, key=lambda cut: cut.N), self.R)[0]
         f_d = vertical.small_area_strength(working, compressive_strength.f_d(self.masonry, case.situation), A)
         N_Rd = working.step("N_Rd", "Resistance of the whole ring", "6.1.2.1 (6.2)", KN, Phi * A * f_d, key=True)
+        return working.verify("6.1.2.1 (6.1)", N, N_Rd)
+
+    def buckling(self, working: Working, case: Case) -> Verdict:
+        """In the ring's plane. The joint where the thrust strays furthest stands for a wall's mid-height."""
+        masonry, (b, d), (h_ef, e_init) = self.masonry, self.sides, self._lengths()
+        N, e, _ = self._closed_joint(working, case, max(case.cuts, key=lambda cut: abs(cut.e)))
+        ratio, lambda_c = h_ef / d, masonry.parameters.quantity("lambda_c")
+        working.require("5.5.1.4(2)", ratio <= 27, "the ring's slenderness is at most 27")
+        e_mk = vertical.e_mk(working, d, ratio, lambda_c, partial(deformation.phi_inf, masonry), e, e_init)
+        Phi = vertical.Phi_m(working, d, e_mk, ratio, compressive_strength.f_k(masonry), deformation.E(masonry))
+        A = working.step("A", "Area of the ring", "", M2, b * d)
+        f_d = vertical.small_area_strength(working, compressive_strength.f_d(masonry, case.situation), A)
+        N_Rd = working.step("N_Rd", "Resistance to this eccentric thrust", "6.1.2.1 (6.2)", KN, Phi * A * f_d, key=True)
         return working.verify("6.1.2.1 (6.1)", N, N_Rd)
 
     def shear(self, working: Working, case: Case) -> Verdict:

@@ -60,7 +60,7 @@ def _cases(calculation: Calculation, wall: BasementWall, masonry: Masonry) -> li
     effects.append((SELF_WEIGHT, working.step("G_sw", "Self-weight above half the fill's height", "", KN_M, weight)))
     return [
         Case(found.name, found.situation, N := found.combine(effects), N)
-        for found in combinations([*actions, SELF_WEIGHT], calculation.parameters, working)
+        for found in combinations([*actions, SELF_WEIGHT], calculation.parameters, working, from_soil=True)
     ]
 
 
@@ -96,6 +96,9 @@ def _least(wall: BasementWall, parameters: Parameters, working: Working, case: C
     N = design_value(working, "N_Ed_min", "Least load at half the fill's height", KN_M, case.least, key=True)
     rho_e, h, h_e, t = map(wall.given, ("soil_weight_kn_m3", "height_mm", "fill_height_mm", "thickness_mm"))
     needed = rho_e * h * h_e**2 / (_beta(wall, parameters, working) * t)
+    if (k_fi := parameters.find("k_fi")) and k_fi.quantity.value > 1:
+        working.note("The method has no factor on the earth, so $K_FI$ raises the load that is needed.", "EN 1990 B3.3")
+        needed = k_fi.quantity * needed
     N_req = working.step("N_req", "Least load needed to hold the earth", CLAUSE, KN_M, needed, key=True)
     return working.verify(CLAUSE, N_req, N)
 

@@ -52,7 +52,7 @@ def check_freestanding_wall(wall: FreestandingWall, context: Context) -> MemberR
     return calculation.result(wall.ref, wall.type)
 
 
-def _panel_pressure(wall: FreestandingWall, s: Quantity, working: Working, case: Case) -> Quantity:
+def _panel_pressure(wall: FreestandingWall, working: Working, case: Case) -> Quantity:
     working.assume(
         "The panel spans horizontally, simply supported on piers at both ends, with no movement joint between them "
         "and no help from its base.",
@@ -62,9 +62,12 @@ def _panel_pressure(wall: FreestandingWall, s: Quantity, working: Working, case:
         return case.W(working)
     h = wall.given("height_mm")
     working.require("5.5.5", wall.given("barrier_height_mm") <= h, "no rail above the wall twists the panel")
-    working.assume("A band a quarter of the span high carries the barrier load. The standard gives no rule.", "5.5.5")
+    assert wall.piers
+    if wall.piers.barrier_band_mm is None:
+        raise wall.piers.missing("barrier_band_mm", "the standard does not say how far a line load spreads")
+    working.assume("The barrier load spreads evenly over a band whose height the engineer assesses.", "5.5.5")
     above = h - wall.given("dpc_height_mm") if wall.dpc_height_mm else h
-    band = working.step("h_F", "Height of the band", "", MM, minimum(s / 4, above))
+    band = working.step("h_F", "Height of the band", "", MM, minimum(wall.piers.given("barrier_band_mm"), above))
     spread = case.F(working) / band
     return working.step(
         "W_F", "Pressure on the band", "", KN_M2, case.W(working) + spread if case.pressure.base else spread
@@ -72,7 +75,7 @@ def _panel_pressure(wall: FreestandingWall, s: Quantity, working: Working, case:
 
 
 def _panel(wall: FreestandingWall, masonry: Masonry, s: Quantity, working: Working, case: Case) -> Verdict:
-    W = _panel_pressure(wall, s, working, case)
+    W = _panel_pressure(wall, working, case)
     M_Ed = working.step("M_Ed2", "Design moment", "5.5.5(9)", KNM_M, W * s**2 / 8, key=True)
     f_xd2, Z = flexural_strength.f_xd2(masonry, case.situation), lateral.section_modulus(working, masonry.t)
     M_Rd = lateral.resistance(working, 2, f_xd2, Z, str(masonry.parameters.facts["edition"]))
@@ -80,7 +83,7 @@ def _panel(wall: FreestandingWall, masonry: Masonry, s: Quantity, working: Worki
 
 
 def _panel_shear(wall: FreestandingWall, masonry: Masonry, s: Quantity, working: Working, case: Case) -> Verdict:
-    V_Ed = working.step("V_Ed", "Design shear", "5.5.5(4)", KN_M, _panel_pressure(wall, s, working, case) * s / 2)
+    V_Ed = working.step("V_Ed", "Design shear", "5.5.5(4)", KN_M, _panel_pressure(wall, working, case) * s / 2)
     resistance = shear_strength.f_vd_vertical(masonry, case.situation) * masonry.t
     V_Rd = working.step("V_Rd", "Shear resistance of the junction", "6.2 (6.13)", KN_M, resistance, key=True)
     return working.verify("6.2 (6.12)", V_Ed, V_Rd)

@@ -49,6 +49,15 @@ class FreestandingPiers(Input):
     depth_mm: float = measure("Pier depth", MM, 100, 3000, symbol="d_p", help="Overall, with the wall's thickness.")
     spacing_mm: float = measure("Pier spacing", MM, 300, 15000, symbol="s", help="Between centres; one at each end.")
     centred: bool = flag("Piers project equally from both faces", help="Otherwise they are flush with one face.")
+    barrier_band_mm: float | None = measure(
+        "Height of panel that carries the barrier load",
+        MM,
+        50,
+        10000,
+        default=None,
+        symbol="h_band",
+        help="The courses that span together between the piers. A barrier load needs it: the standard gives no rule.",
+    )
 
     @rule
     def _leave_a_panel(self, context: Context) -> Iterator[Fault]:

@@ -9,6 +9,7 @@ TWO_VARIABLE = project(arch(loads=[imposed(line_kn_m=1), {"action": "snow", "lin
 
 CHANGES = [
     *changes(GIVEN, "arch", material="Weak", span_mm=2800, rise_mm=600, depth_mm=350, width_mm=350),
+    *changes(GIVEN, "arch", buckling_factor=0.7),
     *changes(GIVEN, "arch.abutment", length_mm=1800, thickness_mm=500, height_mm=1200, load_kn_m=40),
     *changes(GIVEN, "arch.design_loads.0", left_kn_m=22, right_kn_m=22, point_kn=4, position_mm=1200),
     *changes(COMBINED, "arch.loads.0", action="snow", line_kn_m=14, start_mm=300, end_mm=2700),

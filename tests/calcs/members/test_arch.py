@@ -10,12 +10,13 @@ from tests.support import check, project, reason, refusal, value, words
 RING = 18 * 0.3 * 0.4 * (5 * math.asin(0.6)) / 3
 
 
-def half_loaded(left, right):
+def half_loaded(left, right, edge=1.5):
     """Normal force, shear and eccentricity (kN, m), from the moments about each joint of the part to its left."""
-    H, R_A = (left + right) * 9 / 16 / 0.5, 3 * (3 * left + right) / 8
+    R_A = left * 1.5 + (right - left) * (3 - edge) ** 2 / 6
+    H = (R_A * 1.5 - left * 1.5**2 / 2 - (right - left) * max(1.5 - edge, 0) ** 2 / 2) / 0.5
     for step in range(601):
         x, slope = step / 200, math.asin((1.5 - step / 200) / 2.5)
-        past = max(x - 1.5, 0)
+        past = max(x - edge, 0)
         V = R_A - left * x - (right - left) * past
         M = R_A * x - left * x**2 / 2 - (right - left) * past**2 / 2 - H * (2.5 * math.cos(slope) - 2)
         N = H * math.cos(slope) + V * math.sin(slope)
@@ -35,10 +36,11 @@ def test_each_check_finds_the_worst_joint(loads):
     assert "outside EN 1996-1-1" in words(result)
 
 
-def test_a_variable_load_is_tried_on_half_the_span():
+def test_a_variable_load_is_tried_on_the_worst_part_of_the_span():
     result = check(arch(), FK_5)
     assert value(result, "ring_axial.H_Ed") == approx((1.35 * (12 + RING) + 6) * 9 / 4)
-    assert value(result, "thrust_line.e") == approx(1000 * max(e for *_, e in half_loaded(18 + RING, 12 + RING)), 0.003)
+    worst = max(e for edge in range(5, 30) for *_, e in half_loaded(18 + RING, 12 + RING, edge / 10))
+    assert value(result, "thrust_line.e") == approx(1000 * worst, rel=0.01)
     assert result.status == "pass"
     assert value(check(arch(depth_mm=200, loads=[imposed(line_kn_m=20)]), FK_5), "thrust_line.status") == "fail"
 
@@ -79,3 +81,21 @@ def test_outside_its_limits_the_method_gives_no_pass(changes):
 )
 def test_bad_input_names_its_field(changes, field):
     assert field in refusal(project(arch(**changes)))[0]
+
+
+def test_a_slender_ring_buckles_though_the_thrust_stays_inside_it():
+    result = check(arch(depth_mm=160, design_loads=[arch_case(22, 12)]), FK_5)
+    N, _, e = max(half_loaded(22, 12), key=lambda joint: joint[2])
+    s = 5 * math.asin(0.6)
+    e_m = e + s / 450
+    e_mk = e_m + 0.002 * 1.5 * s / 0.16 * math.sqrt(0.16 * e_m)
+    u = (s / 0.16 / math.sqrt(1000) - 0.063) / (0.73 - 1.17 * e_mk / 0.16)
+    N_Rd = (1 - 2 * e_mk / 0.16) * math.exp(-(u**2) / 2) * 0.064 * 3000 * (0.7 + 3 * 0.064)
+    assert value(result, "ring_buckling.utilisation") == approx(N / N_Rd, rel=0.01)
+    assert [found.id for found in result.checks if found.status != "pass"] == ["ring_buckling"]
+
+
+def test_a_narrow_ring_buckles_sideways_over_its_whole_length_unless_the_engineer_holds_it():
+    assert value(check(arch(width_mm=100), FK_5), "ring_axial.status") == "incomplete"
+    held = check(arch(width_mm=100, buckling_factor=0.6), FK_5)
+    assert value(held, "ring_axial.h_ef") == approx(0.6 * 5000 * math.asin(0.6))

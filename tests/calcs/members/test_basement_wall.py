@@ -1,7 +1,7 @@
 import pytest
 
 from tests.calcs.members.outdoor_walls import FK_5, basement
-from tests.support import check, project, reason, refusal, value
+from tests.support import DK, check, project, reason, refusal, value
 
 WEIGHT = 18 * 0.3 * (2.6 - 1.1)
 
@@ -50,3 +50,12 @@ def test_a_design_case_gives_both_loads_in_order():
     result = check(basement(design_loads=[case]), FK_5)
     assert value(result, "greatest_load.status") == value(result, "least_load.status") == "fail"
     assert "n_min_kn_m" in refusal(project(basement(design_loads=[case | {"n_max_kn_m": 20}])))[0]
+
+
+@pytest.mark.parametrize(("consequence", "on_earth", "on_wind"), [("CC1", 1, 1.5), ("CC3", 1.1, 1.65)])
+def test_denmark_tries_its_geotechnical_combinations_and_raises_the_earth(consequence, on_earth, on_wind):
+    loads = [{"action": "permanent", "vertical_kn_m": 60}, {"action": "wind", "vertical_kn_m": -10}]
+    member = basement(loads=loads, cross_wall_spacing_mm=None)
+    result = check(member, FK_5, basis=DK | {"consequence_class": consequence})
+    assert value(result, "least_load.N_Ed_min") == pytest.approx(0.9 * (60 + WEIGHT) - on_wind * 10)
+    assert value(result, "least_load.N_req") == pytest.approx(on_earth * 18 * 2.6 * 2.2**2 / (20 * 0.3))

@@ -61,7 +61,11 @@ def test_a_pier_with_its_flanges_carries_a_whole_bay(centred):
 
 def test_a_panel_carries_a_barrier_on_a_band_but_not_a_rail_above_it():
     wall = freestanding(piers=PIERS, loads=[imposed(barrier_kn_m=0.5)], barrier_height_mm=1500)
-    assert value(check(wall, FK_5), "panel.M_Ed2") == approx(0.75 / 0.75 * 9 / 8)
+    unknown = check(wall, FK_5)
+    assert unknown.status == "incomplete" and "barrier_band_mm" in reason(unknown, "panel")
+    for entered, band in ((400, 0.4), (2000, 1.5)):
+        wall["piers"] = PIERS | {"barrier_band_mm": entered}
+        assert value(check(wall, FK_5), "panel.M_Ed2") == approx(1.5 * 0.5 / band * 9 / 8)
     assert value(check(wall | {"barrier_height_mm": 1600}, FK_5), "panel.status") == "incomplete"
 
 
