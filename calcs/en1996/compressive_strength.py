@@ -132,6 +132,12 @@ def _reductions(masonry: Masonry) -> tuple[Quantity, ...]:
             )
         return (working.state(quantity("k_joint", 0.8), "Mortar joint parallel to the face", "3.6.1.2(6)"),)
     if material.shell_bedding is None:
+        if material.unit_width_mm and masonry.t > 1.5 * material.given("unit_width_mm"):
+            working.assume(
+                "The wall is thicker than its units are wide, so they are all laid across it. "
+                "Any bond with units side by side needs longitudinal_joint, which lowers $K$.",
+                "3.6.1.2(6)",
+            )
         working.assume(
             "The masonry is one unit thick, with no joint parallel to its face, and fully bedded.", "3.6.1.2(2)"
         )

@@ -6,7 +6,7 @@ from typing import Any, Concatenate, ParamSpec, Protocol, TypeVar
 
 from calcs.calculation import Calculation
 from calcs.inputs.material import Material
-from calcs.working import Quantity
+from calcs.working import Quantity, Working
 from calcs.working.verdict import Stop
 
 
@@ -33,6 +33,29 @@ def once(work: Callable[Concatenate[Owner, Arguments], Result]) -> Callable[Conc
         found: Result | Stop = owner.memo[key]
         if isinstance(found, Stop):
             raise type(found)(*found.args)
+        return found
+
+    return remembered
+
+
+def replayed(
+    work: Callable[Concatenate[Owner, Working, Arguments], Result],
+) -> Callable[Concatenate[Owner, Working, Arguments], Result]:
+    """Working that several checks each print. It is computed once, and its lines are copied to each."""
+
+    @wraps(work)
+    def remembered(owner: Owner, working: Working, /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
+        key = (work, working.suffix, args, *kwargs.items())
+        if key not in owner.memo:
+            pad = Working(working.suffix)
+            try:
+                owner.memo[key] = work(owner, pad, *args, **kwargs), pad
+            except Stop:
+                working.include(pad)
+                raise
+        found: Result
+        found, pad = owner.memo[key]
+        working.include(pad)
         return found
 
     return remembered

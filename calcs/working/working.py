@@ -24,7 +24,7 @@ class Working:
 
     def __init__(self, suffix: str = "") -> None:
         self._lines: list[Line] = []
-        self._suffix = suffix
+        self.suffix = suffix
 
     @property
     def lines(self) -> tuple[Line, ...]:
@@ -36,19 +36,23 @@ class Working:
         expr = as_expr(formula)
         if expr.dimension != unit.dimension and not is_zero(expr):
             raise DimensionError(f"{symbol} is not in {unit.label or 'pure numbers'}")
-        result = Quantity(expr.base, unit.dimension, unit.from_base(expr.base) + 0.0, unit, symbol + self._suffix)
+        result = Quantity(expr.base, unit.dimension, unit.from_base(expr.base) + 0.0, unit, symbol + self.suffix)
         self._lines.append(Step(result, description, clause, expr, key))
         return result
 
     def state(self, given: Quantity, description: str, clause: str = "", *, key: bool = False) -> Quantity:
         """A figure with no formula: an input, a table look-up or a solver's result."""
-        result = quantity(given.symbol + self._suffix, given.value, given.unit)
+        result = quantity(given.symbol + self.suffix, given.value, given.unit)
         self._lines.append(Step(result, description, clause, None, key))
         return result
 
     def include(self, other: "Working") -> None:
         """Prints lines that were worked on another pad."""
-        self._lines.extend(other.lines)
+        for line in other._lines:
+            if isinstance(line, Note):
+                self._say_once(line)
+            else:
+                self._lines.append(line)
 
     def branch(self, clause: str, comparison: Comparison, then: str, otherwise: str) -> bool:
         """Prints the relation that holds, with what follows from it."""

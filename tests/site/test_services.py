@@ -58,7 +58,7 @@ def test_stored_inputs_that_this_engine_refuses_do_not_pass_and_can_be_mended(si
         Member.objects.update(data=support.wall(h=1))
     member = Member.objects.get()
     assert "1 incomplete" in words(site.get(project.get_absolute_url()))
-    assert "cannot be checked" in words(site.get(member.get_absolute_url()))
+    assert "to see the result" in words(site.get(member.get_absolute_url()))
     for row in (project, material, member):
         assert site.get(row.get_absolute_url() + "edit/").status_code == 200
     assert site.get(material.get_absolute_url()).status_code == 200

@@ -34,8 +34,11 @@ def check_wall(wall: Wall, context: Context) -> MemberResult:
     first = WallModel(
         Calculation(context), wall, Plan("arching" if wall.arching else wall.combined_method or "apparent_strength")
     )
-    others = [WallModel(Calculation(context), wall, plan) for plan in _other_plans(first)]
-    tried = [(model.plan, _run(model)) for model in (first, *others)]
+    tried = [(first.plan, _run(first))]
+    for other in _other_plans(first):
+        # Annex I's horizontal bending is no easier than that of the flexure check, so it is a last resort.
+        if other.method != "equivalent" or all(_deciding(result).status is not Status.PASS for _, result in tried):
+            tried.append((other, _run(WallModel(Calculation(context), wall, other))))
     plan, result = min(tried, key=lambda found: (found[1].status.severity, _deciding(found[1]).rank))
     if not first.under_pressure:
         return result

@@ -7,6 +7,7 @@ from calcs.analysis.strips import moment_coefficient
 from calcs.analysis.supports import ENDS, SIDES, SIMPLE, Supports
 from calcs.en1996 import lateral
 from calcs.en1996.lateral import Bending
+from calcs.en1996.masonry import replayed
 from calcs.members.wall.apparent_strength import apparent_strength, opening_forces
 from calcs.members.wall.cases import Case, Level
 from calcs.members.wall.leaves import StructuralLeaf
@@ -24,7 +25,8 @@ def panel(model: WallModel) -> tuple[Supports, Quantity]:
     return supports, model.l
 
 
-def bending(working: Working, model: WallModel, leaf: StructuralLeaf, case: Case, W: Quantity) -> Bending:
+@replayed
+def bending(model: WallModel, working: Working, leaf: StructuralLeaf, case: Case, W: Quantity) -> Bending:
     """`W` is the whole pressure on the wall, which decides whether a damp-proof course stays closed."""
     supports = with_true_fixity(working, leaf, case, panel(model)[0])
     f_xd1 = None

@@ -5,6 +5,7 @@ from itertools import chain
 
 from calcs.actions.combinations import SELF_WEIGHT, Action, Combination, combinations, numbered
 from calcs.calculation import Calculation
+from calcs.en1996.masonry import replayed
 from calcs.members.wall.cases import PLACES, Case, GivenCase, Level
 from calcs.members.wall.floors import Floors, Joint
 from calcs.members.wall.inputs import Wall
@@ -95,10 +96,12 @@ class CombinedCase(Case):
         name = " + ".join(action.tag for action, _ in present if action.is_variable) or "permanent loads"
         return CombinedCase(Combination(f"Characteristic: {name}", present), self.loads)
 
+    @replayed
     def N(self, working: Working, leaf: StructuralLeaf, level: Level, symbol: str = "N_Ed") -> Quantity:
         design = self.combination.combine(self.loads.at(leaf, level))
         return working.step(symbol, f"Design load {PLACES[level]}", COMBINING, KN_M, design, key=symbol == "N_Ed")
 
+    @replayed
     def M(self, working: Working, leaf: StructuralLeaf, level: Level, symbol: str = "M_Ed") -> Expr:
         eccentric = self.combination.combine(self.loads.moments[leaf.index])
         in_frame = leaf.wall.frame is not None and leaf.index == 0
@@ -122,6 +125,7 @@ class CombinedCase(Case):
         stands_on_the_wall = abs(eccentric) <= 0.45 * leaf.t.base * self.load(leaf, level)
         return super().can_shed_moment(leaf, level) and stands_on_the_wall
 
+    @replayed
     def N_permanent(self, working: Working, leaf: StructuralLeaf, level: Level) -> Quantity:
         reliable = [(action, N) for action, N in self.loads.at(leaf, level) if not action.is_variable or N.base < 0]
         title = f"Permanent load {PLACES[level]}, less any uplift"

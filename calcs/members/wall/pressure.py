@@ -43,7 +43,7 @@ def _share(
         mine, theirs = (deformation.E(each.masonry()) * each.t**3 for each in (leaf, other))
         return working.step("W_leaf", "This leaf's share, by stiffness", SHARING, KN_M2, W * (mine / (mine + theirs)))
     W_Rd = own.capacity(working)
-    found = flexure.bending(Working(), model, other, case, W).capacity(Working())
+    found = flexure.bending(model, Working(), other, case, W).capacity(Working())
     title = f"That of leaf {other.index + 1}, as worked in its own check"
     W_Rd_other = working.state(quantity("W_Rd_other", found.value, KN_M2), title, SHARING)
     if not total([W_Rd, W_Rd_other]).base:
@@ -60,7 +60,7 @@ def verify_flexure(model: WallModel, leaf: StructuralLeaf, working: Working, cas
     W = case.lateral.W(working)
     if model.plan.between_piers:
         working.assume("Each bay, none longer than the piers' spacing, is simply supported at the piers.", "5.5.5(5)")
-    own = _beside_annex_i(working, model, leaf, case) if by_phi else flexure.bending(working, model, leaf, case, W)
+    own = _beside_annex_i(working, model, leaf, case) if by_phi else flexure.bending(model, working, leaf, case, W)
     W_leaf = _share(working, model, leaf, case, W, own)
     return own.verify(working, W_leaf) if W_leaf.base else None
 

@@ -32,6 +32,11 @@ def test_conditioning_scales_the_unit_strength(conditioning, factor):
     assert value(check(None, declared(10, 100, 100, conditioning=conditioning)), "f_b") == approx(10 * factor)
 
 
+def test_a_wall_thicker_than_its_units_are_wide_says_how_they_must_be_laid():
+    assert "all laid across it" in words(check(wall(215), declared(20, 65, 102.5)))
+    assert "all laid across it" not in words(check(wall(102.5), declared(20, 65, 102.5)))
+
+
 def test_a_gap_in_the_shape_table_is_not_filled():
     result = check(None, declared(10, 45, 230))
     assert result.status == "incomplete"
