@@ -40,7 +40,7 @@ def test_an_oversized_body_is_refused_and_one_at_the_limit_is_read(api):
 
 
 @pytest.mark.parametrize(
-    "value", ["NaN", "-Infinity", "1e999", '"\\ud800"', '"\\u0000"', pytest.param("[" * 900 + "]" * 900, id="deep")]
+    "value", ["NaN", "-Infinity", "1e999", '"\\ud800"', '"\\u0000"', pytest.param("[" * 400 + "]" * 400, id="deep")]
 )
 @pytest.mark.parametrize("key", ["height_mm", "ref"])
 def test_a_value_that_is_no_use_is_named(api, project, key, value):

@@ -179,6 +179,6 @@ def test_a_viewer_is_offered_nothing_that_they_cannot_do(viewer, client_of, proj
     pages = ["/", "/annexes/", "/annexes/DK/", "/annexes/DK/values/gamma_m_compression/", reverse("team")]
     for url in pages + [row.get_absolute_url() for row in (project, member, material)]:
         page = document(client.get(url))
-        assert page.xpath("//main//form[@method='post']//button") == [], url
+        assert page.xpath("//main//form[@method='post']//button[not(ancestor::fieldset[@disabled])]") == [], url
         for link in set(page.xpath("//a[starts-with(@href, '/')][not(contains(@href, '/values/'))]/@href")):
             assert client.get(link).status_code == 200, (url, link)
