@@ -7,8 +7,13 @@ import uuid
 from urllib.parse import urlsplit
 
 import pytest
+from hypothesis import settings
 
 from tests.site.server import Server, free_port, wait_until
+
+# The same examples in every run, and no deadline that a busy machine could miss.
+settings.register_profile("repeatable", derandomize=True, deadline=None)
+settings.load_profile("repeatable")
 
 POSTGRESQL = os.environ.get("EC6WEB_TEST_POSTGRESQL", "postgresql://127.0.0.1:5432/postgres")
 CHROMIUM_FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]

@@ -122,10 +122,11 @@ def test_no_text_gives_a_server_error(site, member, typed):
 def test_a_new_member_opens_with_rows_and_no_faults(site, project, kind):
     page = site.get(reverse("member_create", args=[project.pk, kind]))
     sent = form_entries(page)
-    assert (sent["loads.0.action"], sent["loads.1.action"]) == (["permanent"], ["imposed"])
+    if "loads" in member_types()[kind].inputs.model_fields:
+        assert (sent["loads.0.action"], sent["loads.1.action"]) == (["permanent"], ["imposed"])
     assert sent["ref"] not in ([""], ["W1"])
     assert words(page, "//*[@class='fault']") == ""
-    assert "Thickness" in words(page, "//*[@class='to-enter']").replace("thickness", "Thickness")
+    assert "Material" in words(page, "//*[@class='to-enter']")
 
 
 @pytest.mark.parametrize("path", support.EXAMPLES, ids=lambda path: path.stem)

@@ -14,7 +14,7 @@ from calcs.members.column.inputs import AXES, SIDES, Axis, Column
 from calcs.members.column.loading import PLACES, Case, Level, cases
 from calcs.members.strut import Strut
 from calcs.results import MemberResult
-from calcs.working import Expr, Quantity, Verdict, Working, minimum
+from calcs.working import Expr, Incomplete, Quantity, Verdict, Working, minimum
 from calcs.working.units import KN, M2, NONE
 
 BOTH_AXES = (
@@ -83,10 +83,16 @@ class _Section:
         if not N.base:
             return None
         f_d = vertical.small_area_strength(working, compressive_strength.f_d(self.masonry, case.situation), self.A())
-        alone = []
+        alone, waiting = [], []
         for axis in AXES:
             with _along(working, axis) as marked:
-                alone.append(self._resistance(marked, case, axis, level, N, f_d))
+                try:
+                    alone.append(self._resistance(marked, case, axis, level, N, f_d))
+                except Incomplete as stop:
+                    # The other axis may still fail, and that outranks it.
+                    waiting.append(stop)
+        if waiting:
+            raise waiting[0]
         (Phi_t, N_Rd_t), (Phi_b, N_Rd_b) = alone
         if case.bends:
             self.geometry.assume(BOTH_AXES, "6.1.2.2(1)")
