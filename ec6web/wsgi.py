@@ -13,4 +13,5 @@ application = get_wsgi_application()
 # walk every module, which takes longer than the check. Finding a URL imports the views, so that they are set aside too.
 reverse("project_list")
 gc.freeze()
-gc.set_threshold(10_000)
+# The middle generation is collected often, so that no one request pays for a dozen before it.
+gc.set_threshold(10_000, 2, 200)

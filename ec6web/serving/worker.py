@@ -35,6 +35,8 @@ def running_workers(*queues: str) -> Iterator[list[subprocess.Popen[bytes]]]:
 def _worker(queue: str) -> Iterator[subprocess.Popen[bytes]]:
     # The worker must import this very copy of the package, wherever the command was run from.
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
+    # The site is already loaded and checked, so no worker need import every page to check it again.
+    environment["CELERY_SKIP_CHECKS"] = "1"
     command = [sys.executable, "-P", "-m", __name__, queue]
     # A session of its own keeps Ctrl-C from reaching it twice, which Celery takes as an order to drop its work.
     with subprocess.Popen(command, env=environment, stdin=subprocess.PIPE, start_new_session=True) as worker:
