@@ -26,7 +26,7 @@ def draw(column: Column, result: MemberResult, context: Context) -> Markup:
     e = {axis: MM.from_base(M.base / N.base) if M and N and N.base else 0 for axis, M in moments.items()}
     ends = [_draw_elevation(canvas, column, axis, N, e[axis]) for axis in AXES]
     notes = ["Sizes in mm."]
-    if N and N.base and (check := result.check("column_top")):
+    if N and N.base and (check := result.check("column_top")) and check.combination:
         notes.insert(0, f"The load at the top under {literal(check.combination)}")
     ends.append(_draw_plan(canvas, column, e if N and N.base else None, notes))
     size = f"{printed(column.thickness_mm)} by {printed(column.width_mm)} mm"
