@@ -1,7 +1,9 @@
 """Real parts for any test: a running `ec6web serve`, PostgreSQL, Redis and Chromium."""
 
+import gc
 import os
 import shutil
+import signal
 import subprocess
 import uuid
 from urllib.parse import urlsplit
@@ -19,6 +21,12 @@ POSTGRESQL = os.environ.get("EC6WEB_TEST_POSTGRESQL", "postgresql://127.0.0.1:54
 CHROMIUM_FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 
 
+def pytest_collection_finish():
+    """What is loaded by now lasts the whole run, so the collector need not walk it again and again."""
+    gc.freeze()
+    gc.set_threshold(50_000)
+
+
 def _program(*names):
     return next(filter(None, map(shutil.which, names)), None) or pytest.fail(f"{names[0]} is not on the PATH.")
 
@@ -28,7 +36,8 @@ def server(tmp_path):
     """Not yet started, with a data folder of its own."""
     server = Server(tmp_path)
     yield server
-    server.stop()
+    # Its workers end with it. The orderly stop takes seconds, and has tests of its own.
+    server.stop(signal.SIGKILL)
 
 
 @pytest.fixture

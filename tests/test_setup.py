@@ -72,7 +72,8 @@ def test_a_clone_sets_itself_up_once_and_follows_its_pins(clone, tmp_path):
 
     (tmp_path / "walls").mkdir()
     report, _ = finish(start(clone / "scripts/test", "walls::one", "-k", "walls", "--junitxml=out.xml"))
-    assert report == [7, str(clone), "-n", "auto", f"{here}/walls::one", "-k", "walls", f"--junitxml={here}/out.xml"]
+    spread = ["-n", "auto", "--dist", "worksteal"]
+    assert report == [7, str(clone), *spread, f"{here}/walls::one", "-k", "walls", f"--junitxml={here}/out.xml"]
 
 
 def test_a_set_up_that_was_killed_or_failed_is_done_again(clone):

@@ -104,10 +104,11 @@ def test_an_engineer_designs_a_wall_and_downloads_its_sealed_sheet(services, ser
     assert (tmp_path / "again.pdf").read_bytes() == sheet.read_bytes()
 
     press(page, "Projects")
-    press(page, "Example house")
+    # The house is long to render, so once is enough.
+    press(page, "Terrace" if services else "Example house")
     press(page, "Make sealed PDF")
-    download_pdf(page, tmp_path / "house.pdf")
-    assert server.command("verify", tmp_path / "house.pdf").returncode == 0
+    download_pdf(page, tmp_path / "project.pdf")
+    assert server.command("verify", tmp_path / "project.pdf").returncode == 0
 
     if services:
         assert list(server.data.glob("*.sqlite3")) == []

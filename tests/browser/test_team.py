@@ -19,7 +19,7 @@ def test_a_viewer_joins_by_link_and_their_limit_on_guesses_outlives_a_restart(se
     fill(page, {"Your name": "Test viewer", "Password": PASSWORD, "Password again": PASSWORD})
     press(page, "Join")
     page.get_by_role("link", name="Example house").click()
-    expect(page.get_by_role("link", name="Export")).to_be_visible()
+    expect(page.get_by_role("link", name="Export", exact=True)).to_be_visible()
     expect(page.get_by_role("link", name="Edit project")).to_have_count(0)
     press(page, "Audit trail")
     expect(page.get_by_text("The chain is intact")).to_be_visible()

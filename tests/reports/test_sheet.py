@@ -14,7 +14,7 @@ from reports.assets import STATIC
 from reports.fonts import missing_characters
 from reports.sheet import material_html, member_html
 from tests.reports.reading import awkward_project, sheet_of, text_of
-from tests.support import DK, EXAMPLES, design_case, load, material, project, wall
+from tests.support import DK, EXAMPLES, design_case, material, project, wall
 
 OPENING = {"x_mm": 900, "y_mm": 0, "width_mm": 800, "height_mm": 2100}
 
@@ -62,9 +62,9 @@ def test_a_stopped_check_gives_its_reason_and_no_utilisation():
 
 
 def test_an_incomplete_member_shows_no_utilisation_that_could_pass_for_its_own():
-    text = text_of(sheet_of(project(wall(loads=[load("permanent", 20)], openings=[OPENING]))))
+    text = text_of(sheet_of(project(wall(100), material(unit="natural_stone"))))
     assert re.search(r"Wall W1 INCOMPLETE (?!\d\.\d{3} )", text)
-    assert "Check each pier as a wall of its own" in text and "PASS" in text
+    assert "creep_coefficient" in text and "PASS" in text
 
 
 def test_inputs_are_listed_from_their_declarations():

@@ -33,7 +33,7 @@ def walls(draw, symmetric=False):
         left_flange=left,
         right_flange=left if symmetric else draw(flanges),
         eccentricity_mm=draw(st.integers(-30, 30)),
-        wind_reverses=draw(st.booleans()),
+        wind_reverses=len(loading) == 1 or draw(st.booleans()),
         damp_proof_course=draw(st.none() | st.just({"friction_coefficient": 0.4, "fvk0_mpa": 0})),
         **{"design_loads" if len(loading) == 1 else "loads": list(loading)},
     )

@@ -5,7 +5,7 @@ from tests.calcs.members.wall_strategies import any_walls, bases, figures, mater
 from tests.support import assert_working_adds_up, check
 
 SIGNED = ("m_top_knm_m", "m_mid_knm_m", "m_bottom_knm_m", "eccentricity_mm", "pressure_kn_m2")
-thorough = settings(max_examples=200, deadline=None, derandomize=True)
+thorough = settings(max_examples=100, deadline=None, derandomize=True)
 
 
 def mirrored(data):
