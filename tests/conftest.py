@@ -31,6 +31,12 @@ def _program(*names):
     return next(filter(None, map(shutil.which, names)), None) or pytest.fail(f"{names[0]} is not on the PATH.")
 
 
+@pytest.fixture(autouse=True)
+def _test_settings_stay(monkeypatch):
+    """A command run in this process names the site's own settings, which a later test's child would inherit."""
+    monkeypatch.setenv("DJANGO_SETTINGS_MODULE", "tests.site.settings")
+
+
 @pytest.fixture
 def server(tmp_path):
     """Not yet started, with a data folder of its own."""
