@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Literal, Self
 from pydantic import PrivateAttr
 
 from calcs.inputs.faults import Fault, fault
-from calcs.inputs.fields import choice, text
+from calcs.inputs.fields import choice, rows, text
 from calcs.inputs.messages import shown
 from calcs.inputs.model import Input, rule
 
@@ -30,6 +30,8 @@ CATEGORIES = {
 }
 PERMANENT = ("permanent", "earth", "water")
 VARIABLE = ("imposed", "snow", "wind")
+MOST_LOADS = 30
+MOST_CASES = 50
 MOST_VARIABLE_LOADS = 8
 """Each is tried present and absent, so every one more doubles the combinations."""
 
@@ -104,6 +106,17 @@ class DesignCase(Input):
     """Loads that are already factored, used exactly as given."""
 
     name: str = text("Case", 60, help="Names the case on the sheet.")
+
+
+def load_rows(help: str, *, most: int = MOST_LOADS, in_working: bool = True) -> Any:
+    """Declares a member's `loads`."""
+    return rows("Characteristic loads", 0, most, in_working=in_working, help=help)
+
+
+def case_rows(help: str, *, in_working: bool = True) -> Any:
+    """Declares a member's `design_loads`."""
+    section = "Design loads, in place of characteristic loads"
+    return rows("Design loads", 0, MOST_CASES, in_working=in_working, section=section, help=help)
 
 
 def loading_faults(

@@ -7,7 +7,7 @@ from calcs.calculation import Calculation
 from calcs.en1996.grouping import GROUPED_BY_HOLES, verify_group
 from calcs.en1996.masonry import Masonry
 from calcs.en1996.rules import Rules
-from calcs.inputs.detailing import BondingUnits, Joints
+from calcs.inputs.joints import BondingUnits, Joints
 from calcs.inputs.material import Material
 from calcs.working import Incomplete, Quantity, Verdict, Working, maximum, minimum, number
 from calcs.working.units import MM, PERCENT

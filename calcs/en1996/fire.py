@@ -5,7 +5,8 @@ import math
 from calcs.annexes.parameters import state
 from calcs.calculation import Calculation
 from calcs.en1996.masonry import Masonry
-from calcs.inputs.detailing import Fire, Joints
+from calcs.inputs.fire import Fire
+from calcs.inputs.joints import Joints
 from calcs.working import Incomplete, Verdict, Working, number, quantity
 from calcs.working.units import MM
 

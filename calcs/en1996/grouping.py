@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calcs.en1996.rules import Rules
-from calcs.inputs.detailing import UnitHoles
+from calcs.inputs.holes import UnitHoles
 from calcs.inputs.material import Material
 from calcs.working import Verdict, Working, number
 from calcs.working.units import MM, PERCENT

@@ -3,7 +3,7 @@
 from calcs.annexes.parameters import state
 from calcs.calculation import Calculation
 from calcs.en1996.masonry import Masonry
-from calcs.inputs.detailing import Movement
+from calcs.inputs.movement import Movement
 from calcs.working import Expr, Incomplete, Quantity, Verdict, Working, minimum
 from calcs.working.units import MM, MM_M
 

@@ -2,8 +2,9 @@
 
 from typing import Literal
 
-from calcs.inputs.detailing import Joints, UnitHoles
 from calcs.inputs.fields import GIVEN, choice, flag, integer, measure, nested, text
+from calcs.inputs.holes import UnitHoles
+from calcs.inputs.joints import Joints
 from calcs.inputs.model import Input
 from calcs.working.units import KG_M3, KN_M3, MM, MPA, NONE, PERCENT
 

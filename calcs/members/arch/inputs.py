@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any, Literal
 
-from calcs.actions.loads import DesignCase, Load, loading_faults
+from calcs.actions.loads import DesignCase, Load, case_rows, load_rows, loading_faults
 from calcs.context import Context
 from calcs.inputs.faults import Fault, fault
-from calcs.inputs.fields import material_name, measure, nested, rows
+from calcs.inputs.fields import material_name, measure, nested
 from calcs.inputs.model import Input, rule
 from calcs.members.member import Member
 from calcs.working.units import KN, KN_M, MM, NONE
@@ -73,20 +73,11 @@ class Arch(Member):
         help="For both directions. Less than 1 needs a ring that is held sideways.",
     )
     abutment: Abutment = nested("Abutment", default=..., help="The weaker of the two, with no damp-proof course in it.")
-    loads: tuple[ArchLoad, ...] = rows(
-        "Characteristic loads",
-        0,
-        20,
-        in_working=True,
-        help="Include the masonry and fill above, in steps. The program adds the ring's weight.",
+    loads: tuple[ArchLoad, ...] = load_rows(
+        "Include the masonry and fill above, in steps. The program adds the ring's weight.", most=20
     )
-    design_loads: tuple[ArchCase, ...] = rows(
-        "Design loads",
-        0,
-        50,
-        in_working=True,
-        section="Design loads, in place of characteristic loads",
-        help="Already factored. Include a case with the variable load on one side.",
+    design_loads: tuple[ArchCase, ...] = case_rows(
+        "Already factored. Include a case with the variable load on one side."
     )
 
     @rule

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from calcs.actions.loads import DesignCase, Load, loading_faults
+from calcs.actions.loads import DesignCase, Load, case_rows, load_rows, loading_faults
 from calcs.context import Context
 from calcs.inputs.faults import Fault, fault
-from calcs.inputs.fields import flag, material_name, measure, rows
+from calcs.inputs.fields import flag, material_name, measure
 from calcs.inputs.model import rule
 from calcs.members.member import Member
 from calcs.working.units import KN, KN_M, KN_M2, KN_M3, MM
@@ -62,21 +62,10 @@ class BasementWall(Member):
     no_slip_plane: bool = flag(
         "There is no slip plane", clause=CLAUSE, help="No damp-proof course or membrane lets the wall slide."
     )
-    loads: tuple[BasementLoad, ...] = rows(
-        "Characteristic loads",
-        0,
-        30,
-        in_working=True,
-        help="At the top. Enter as permanent only what is built before the fill is placed, or prop the wall till then.",
+    loads: tuple[BasementLoad, ...] = load_rows(
+        "At the top. Enter as permanent only what is built before the fill is placed, or prop the wall till then."
     )
-    design_loads: tuple[BasementCase, ...] = rows(
-        "Design loads",
-        0,
-        50,
-        in_working=True,
-        section="Design loads, in place of characteristic loads",
-        help="Already factored: the least load with the favourable factors.",
-    )
+    design_loads: tuple[BasementCase, ...] = case_rows("Already factored: the least load with the favourable factors.")
 
     @rule
     def _is_loaded_one_way(self, context: Context) -> Iterator[Fault]:

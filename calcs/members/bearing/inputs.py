@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from calcs.actions.loads import loading_faults
+from calcs.actions.loads import case_rows, load_rows, loading_faults
 from calcs.context import Context
 from calcs.inputs.faults import Fault, fault
 from calcs.inputs.fields import choice, flag, material_name, measure, nested, offset, rows
@@ -73,17 +73,8 @@ class Bearing(Linkable):
         clause="8.1.6",
         help="Says which side of the bearing must be 90 mm. If empty, both must.",
     )
-    loads: tuple[BearingLoad, ...] = rows(
-        "Characteristic loads", 0, 30, in_working=True, help="The program adds the wall's weight and combines them."
-    )
-    design_loads: tuple[BearingCase, ...] = rows(
-        "Design loads",
-        0,
-        50,
-        in_working=True,
-        section="Design loads, in place of characteristic loads",
-        help="Already factored. The program adds the wall's weight.",
-    )
+    loads: tuple[BearingLoad, ...] = load_rows("The program adds the wall's weight and combines them.")
+    design_loads: tuple[BearingCase, ...] = case_rows("Already factored. The program adds the wall's weight.")
     padstone: Padstone | None = nested(
         "Padstone", section=SEATING, clause="6.1.3(6)", help="Centred on the load, as far as the wall allows."
     )

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any, Literal
 
-from calcs.actions.loads import AnyLoad, DesignCase, loading_faults
+from calcs.actions.loads import AnyLoad, DesignCase, case_rows, load_rows, loading_faults
 from calcs.context import Context
 from calcs.inputs.faults import Fault, fault
-from calcs.inputs.fields import choice, material_name, measure, offset, rows
+from calcs.inputs.fields import choice, material_name, measure, offset
 from calcs.inputs.model import rule
 from calcs.members.strut import Floors, Restraint, height_factor
 from calcs.takedown.inputs import Linkable
@@ -65,16 +65,9 @@ class Column(Linkable):
     floors: Floors = choice(
         "Floors", clause="5.5.1.2(11)", help="Choose concrete only if concrete floors restrain both ends both ways."
     )
-    loads: tuple[ColumnLoad, ...] = rows(
-        "Characteristic loads", 0, 30, in_working=True, help="At the top. The program adds the self-weight."
-    )
-    design_loads: tuple[ColumnCase, ...] = rows(
-        "Design loads",
-        0,
-        50,
-        in_working=True,
-        section="Design loads, in place of characteristic loads",
-        help="Already factored. A moment along t moves the load along the side t.",
+    loads: tuple[ColumnLoad, ...] = load_rows("At the top. The program adds the self-weight.")
+    design_loads: tuple[ColumnCase, ...] = case_rows(
+        "Already factored. A moment along t moves the load along the side t."
     )
     free_top: Literal["t", "b", "both"] | None = choice(
         "Top free to move",

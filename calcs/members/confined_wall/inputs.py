@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any, Literal
 
-from calcs.actions.loads import AnyLoad, DesignCase, loading_faults
+from calcs.actions.loads import AnyLoad, DesignCase, case_rows, load_rows, loading_faults
 from calcs.context import Context
 from calcs.inputs.faults import Fault, fault
-from calcs.inputs.fields import choice, flag, integer, material_name, measure, nested, offset, rows
+from calcs.inputs.fields import choice, flag, integer, material_name, measure, nested, offset
 from calcs.inputs.model import Input, rule
 from calcs.inputs.reinforcement import Anchorage, Bars, ConcreteClass, Protection
 from calcs.members.strut import Floors
@@ -87,17 +87,10 @@ class ConfinedWall(Bracer):
     dowels: Ties | None = nested(
         "Bars into the bed joints", when={"toothed": (False,)}, clause="8.4(5)", help="Anchored in column and joint."
     )
-    loads: tuple[ConfinedLoad, ...] = rows(
-        "Characteristic loads", 0, 30, in_working=True, help="The program adds the self-weight, and reverses the wind."
-    )
+    loads: tuple[ConfinedLoad, ...] = load_rows("The program adds the self-weight, and reverses the wind.")
     top_floors: tuple[BearingFloor, ...] = carried_floors()
-    design_loads: tuple[ConfinedCase, ...] = rows(
-        "Design loads",
-        0,
-        50,
-        in_working=True,
-        section="Design loads, in place of characteristic loads",
-        help="Already factored. Give the least and the greatest vertical force.",
+    design_loads: tuple[ConfinedCase, ...] = case_rows(
+        "Already factored. Give the least and the greatest vertical force."
     )
     anchorage: Anchorage | None = nested("Anchorage", section=DETAILS, help="Of the columns' bars, below the wall.")
     protection: ConcreteProtection | None = nested(

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from calcs.actions.loads import DesignCase, Load, loading_faults
+from calcs.actions.loads import DesignCase, Load, case_rows, load_rows, loading_faults
 from calcs.context import Context
 from calcs.inputs.faults import Fault, fault
-from calcs.inputs.fields import GIVEN, flag, material_name, measure, nested, rows
+from calcs.inputs.fields import GIVEN, flag, material_name, measure, nested
 from calcs.inputs.model import Input, rule
 from calcs.inputs.reinforcement import Anchorage, Bars, Embedment, Placing, Protection
 from calcs.members.member import Member
@@ -65,17 +65,8 @@ class DeepBeam(Member):
     crack_steel: CrackSteel | None = nested(
         "Steel against cracking", clause="6.6.4(3)", help="In the bed joints above the tie."
     )
-    loads: tuple[DeepBeamLoad, ...] = rows(
-        "Characteristic loads", 0, 30, in_working=True, help="All above the span. The program adds the self-weight."
-    )
-    design_loads: tuple[DeepBeamCase, ...] = rows(
-        "Design loads",
-        0,
-        50,
-        in_working=True,
-        section="Design loads, in place of characteristic loads",
-        help="Already factored.",
-    )
+    loads: tuple[DeepBeamLoad, ...] = load_rows("All above the span. The program adds the self-weight.")
+    design_loads: tuple[DeepBeamCase, ...] = case_rows("Already factored.")
     placing: Placing | None = nested("Placing", when=WITH_BARS, section=DETAILS, help="Of the main bars.")
     protection: Protection | None = nested("Protection", when=WITH_BARS, section=DETAILS, help="Of the main bars.")
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import Any, Literal
 
-from calcs.actions.loads import DesignCase, Load, loading_faults
+from calcs.actions.loads import DesignCase, Load, case_rows, load_rows, loading_faults
 from calcs.context import Context
 from calcs.inputs.damp_proof_course import DampProofCourse
 from calcs.inputs.faults import Fault, fault
-from calcs.inputs.fields import GIVEN, choice, flag, material_name, measure, nested, rows
+from calcs.inputs.fields import GIVEN, choice, flag, material_name, measure, nested
 from calcs.inputs.model import Input, rule
 from calcs.inputs.wind import FreestandingWind
 from calcs.members.member import Member
@@ -116,17 +116,8 @@ class FreestandingWall(Member):
     wind: FreestandingWind | None = nested(
         "The site's wind", clause="EN 1991-1-4 7.4.1", help="From the project's wind. It adds to the loads."
     )
-    loads: tuple[FreestandingLoad, ...] = rows(
-        "Characteristic loads", 0, 4, in_working=True, help="Horizontal. The program adds the self-weight."
-    )
-    design_loads: tuple[FreestandingCase, ...] = rows(
-        "Design loads",
-        0,
-        50,
-        in_working=True,
-        section="Design loads, in place of characteristic loads",
-        help="Already factored. Include the case for overturning.",
-    )
+    loads: tuple[FreestandingLoad, ...] = load_rows("Horizontal. The program adds the self-weight.", most=4)
+    design_loads: tuple[FreestandingCase, ...] = case_rows("Already factored. Include the case for overturning.")
 
     @property
     def has_site_loads(self) -> bool:

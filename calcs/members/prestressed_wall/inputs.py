@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any, Literal
 
-from calcs.actions.loads import DesignCase, Load, loading_faults
+from calcs.actions.loads import DesignCase, Load, case_rows, load_rows, loading_faults
 from calcs.context import Context
 from calcs.inputs.faults import Fault, fault
-from calcs.inputs.fields import choice, material_name, measure, nested, offset, rows
+from calcs.inputs.fields import choice, material_name, measure, nested, offset
 from calcs.inputs.model import Input, rule
 from calcs.members.member import Member
 from calcs.working.units import DEGREES, KELVIN, KN, KN_M, KN_M2, KNM_M, MICRO_PER_K, MM, MM2, MM_M, MPA, NONE, PERCENT
@@ -111,16 +111,9 @@ class PrestressedWall(Member):
     tendons: Tendons = nested("Tendons", default=..., clause="3.5", help="Straight, central and unbonded.")
     losses: Losses = nested("Data for the losses", default=..., clause="6.8.1(6)", help="From the makers or tests.")
     limits: Limits = nested("Limits and factors", default=..., clause="6.8", help="EN 1996-1-1 gives no figures.")
-    loads: tuple[PrestressedLoad, ...] = rows(
-        "Characteristic loads", 0, 30, in_working=True, help="The program adds the self-weight and the prestress."
-    )
-    design_loads: tuple[PrestressedCase, ...] = rows(
-        "Design loads",
-        0,
-        50,
-        in_working=True,
-        section="Design loads, in place of characteristic loads",
-        help="Already factored, each with its forces in service. The program adds the prestress.",
+    loads: tuple[PrestressedLoad, ...] = load_rows("The program adds the self-weight and the prestress.")
+    design_loads: tuple[PrestressedCase, ...] = case_rows(
+        "Already factored, each with its forces in service. The program adds the prestress."
     )
 
     @rule

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from calcs.actions.loads import DesignCase, Load, loading_faults
+from calcs.actions.loads import DesignCase, Load, case_rows, load_rows, loading_faults
 from calcs.context import Context
 from calcs.inputs.faults import Fault, fault
-from calcs.inputs.fields import GIVEN, choice, flag, integer, material_name, measure, nested, rows
+from calcs.inputs.fields import GIVEN, choice, flag, integer, material_name, measure, nested
 from calcs.inputs.model import Input, rule
 from calcs.inputs.reinforcement import Anchorage, Bars, Embedment, InclinedLinks, Placing, Protection
 from calcs.takedown.inputs import Linkable, SpanningFloor, carried_floors
@@ -84,18 +84,9 @@ class ReinforcedBeam(Linkable):
     bars: Bars = nested(
         "Tension bars", default=..., help="At the top of a cantilever, else at the bottom; or where design loads pull."
     )
-    loads: tuple[BeamLoad, ...] = rows(
-        "Characteristic loads", 0, 30, in_working=True, help="The program adds the self-weight."
-    )
+    loads: tuple[BeamLoad, ...] = load_rows("The program adds the self-weight.")
     top_floors: tuple[SpanningFloor, ...] = carried_floors()
-    design_loads: tuple[BeamCase, ...] = rows(
-        "Design loads",
-        0,
-        50,
-        in_working=True,
-        section="Design loads, in place of characteristic loads",
-        help="Already factored, with the self-weight.",
-    )
+    design_loads: tuple[BeamCase, ...] = case_rows("Already factored, with the self-weight.")
     clear_span_mm: float | None = measure(
         "Clear span",
         MM,

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any, Literal
 
-from calcs.actions.loads import AnyLoad, DesignCase, loading_faults
+from calcs.actions.loads import AnyLoad, DesignCase, case_rows, load_rows, loading_faults
 from calcs.context import Context
 from calcs.inputs.faults import Fault, fault
-from calcs.inputs.fields import choice, flag, material_name, measure, nested, offset, rows
+from calcs.inputs.fields import choice, flag, material_name, measure, nested, offset
 from calcs.inputs.model import Input, rule
 from calcs.inputs.reinforcement import Anchorage, Bars, Embedment, Links, Placing, Protection
 from calcs.members.strut import Restraint, height_factor
@@ -124,11 +124,9 @@ class ReinforcedWall(Bracer):
         "Links", clause="8.2.6", help="Round the bars of both faces, so that they count in compression."
     )
     embedment: Embedment | None = nested("Embedment", clause="3.3", help="What the bars lie in.")
-    loads: tuple[ReinforcedLoad, ...] = rows("Characteristic loads", 0, 30, help="The program adds the self-weight.")
+    loads: tuple[ReinforcedLoad, ...] = load_rows("The program adds the self-weight.", in_working=False)
     top_floors: tuple[BearingFloor, ...] = carried_floors()
-    design_loads: tuple[ReinforcedCase, ...] = rows(
-        "Design loads", 0, 50, section="Design loads, in place of characteristic loads", help="Already factored."
-    )
+    design_loads: tuple[ReinforcedCase, ...] = case_rows("Already factored.", in_working=False)
     in_plane: InPlane | None = nested(
         "Loading in the plane", when={"form": ("wall", "pocket")}, clause="6.7.2", help="For a shear wall."
     )

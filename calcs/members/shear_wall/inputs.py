@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from calcs.actions.loads import AnyLoad, DesignCase, loading_faults
+from calcs.actions.loads import AnyLoad, DesignCase, case_rows, load_rows, loading_faults
 from calcs.context import Context
 from calcs.en1996.shear_section import End
 from calcs.inputs.damp_proof_course import DampProofCourse
 from calcs.inputs.faults import Fault, fault
-from calcs.inputs.fields import choice, flag, material_name, measure, nested, offset, rows
+from calcs.inputs.fields import choice, flag, material_name, measure, nested, offset
 from calcs.inputs.model import Input, rule
 from calcs.takedown.inputs import BearingFloor, Bracer, bearing_faults, carried_floors
 from calcs.working.units import KN, KNM, MM
@@ -73,18 +73,9 @@ class ShearWall(Bracer):
     floors: Literal["concrete", "timber"] = choice(
         "Floors", clause="5.5.1.2(11)", help="Choose concrete only if the floors at both top and bottom are concrete."
     )
-    loads: tuple[ShearWallLoad, ...] = rows(
-        "Characteristic loads", 0, 30, in_working=True, help="The program adds the self-weight and combines them."
-    )
+    loads: tuple[ShearWallLoad, ...] = load_rows("The program adds the self-weight and combines them.")
     top_floors: tuple[BearingFloor, ...] = carried_floors()
-    design_loads: tuple[ShearWallCase, ...] = rows(
-        "Design loads",
-        0,
-        50,
-        in_working=True,
-        section="Design loads, in place of characteristic loads",
-        help="At the base, already factored, and used exactly as given.",
-    )
+    design_loads: tuple[ShearWallCase, ...] = case_rows("At the base, already factored, and used exactly as given.")
     damp_proof_course: DampProofCourse | None = nested(
         "Damp-proof course at the base", section=MORE, clause="3.6.2", help="The wall is checked for sliding on it."
     )

@@ -4,7 +4,8 @@ from calcs.members.member import MemberType
 from calcs.members.variation import Part, Variation
 from calcs.members.wall.check import check_wall
 from calcs.members.wall.inputs import Wall
-from calcs.members.wall.take_down import WallCarrier, with_site_loads
+from calcs.members.wall.site_loads import with_site_loads
+from calcs.members.wall.take_down import WallCarrier
 
 
 def _leaves(wall: Wall) -> list[Part]:

@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from calcs.actions.loads import loading_faults
+from calcs.actions.loads import case_rows, load_rows, loading_faults
 from calcs.analysis.supports import FREE, SIDES, SIMPLE, Supports
 from calcs.context import Context
 from calcs.inputs.chase import Chase
 from calcs.inputs.damp_proof_course import DampProofCourse
-from calcs.inputs.detailing import Fire, Movement
 from calcs.inputs.faults import Fault, fault
 from calcs.inputs.fields import choice, flag, integer, measure, nested, rows
+from calcs.inputs.fire import Fire
 from calcs.inputs.model import rule
+from calcs.inputs.movement import Movement
 from calcs.inputs.wind import PanelWind
 from calcs.members.wall import input_rules, panel_rules
 from calcs.members.wall.floor_inputs import Frame, TopFloor
@@ -53,16 +54,9 @@ class Wall(Linkable):
         clause="5.5.1.2(3)",
         help="Edges bonded or tied to a cross wall, or to a member as stiff.",
     )
-    loads: tuple[WallLoad, ...] = rows(
-        "Characteristic loads", 0, 30, in_working=True, help="The program adds the self-weight and combines them."
-    )
-    design_loads: tuple[WallCase, ...] = rows(
-        "Design loads",
-        0,
-        50,
-        in_working=True,
-        section="Design loads, in place of characteristic loads",
-        help="Already factored, and used exactly as given. The vertical load counts as permanent.",
+    loads: tuple[WallLoad, ...] = load_rows("The program adds the self-weight and combines them.")
+    design_loads: tuple[WallCase, ...] = case_rows(
+        "Already factored, and used exactly as given. The vertical load counts as permanent."
     )
 
     construction: Construction | None = choice(

@@ -1,16 +1,12 @@
-"""A wall's part in the take-down, and the loads that the site puts on its face."""
+"""A wall's part in the take-down."""
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
 from typing import Any, TypeVar
 
-from calcs.actions import wind
 from calcs.actions.action import actions_of
-from calcs.actions.envelope import envelope_of, wind_of
-from calcs.actions.loads import Traits
 from calcs.analysis.supports import SIDES
-from calcs.calculation import Calculation
 from calcs.context import Context
 from calcs.members.wall.floor_inputs import Floor
 from calcs.members.wall.inputs import Wall
@@ -123,29 +119,3 @@ class WallCarrier(Carrier[Wall]):
             floor.model_copy(update=build_up(floor.build_up).model_dump(exclude={"name"})) if floor.build_up else floor
             for floor in floors
         )
-
-
-def with_site_loads(wall: Wall, calculation: Calculation) -> Wall:
-    """A wall's section is alike both ways, so the lesser pressure is left out unless another could add to it."""
-    rows, parameters, structure = list(wall.loads), calculation.parameters, calculation.context.structure
-    is_pressed = any(load.pressure_kn_m2 or not load.is_uniform for load in wall.loads)
-    is_pressed |= wall.wind is not None and wall.key_element
-
-    def add(action: str, name: str, sizes: Sequence[float]) -> None:
-        for number, size in enumerate(sizes if is_pressed else [max(sizes, key=abs)], 1):
-            rows.append(WallLoad.found(Traits(f"s{number}"), action=action, name=name, pressure_kn_m2=size))
-
-    if wall.wind:
-        working, area = calculation.section("Wind"), wall.given("length_mm") * wall.given("height_mm")
-        found = wind.panel_pressures(working, parameters, wind_of(structure), envelope_of(structure), wall.wind, area)
-        add("wind", "The site's wind", [pressure.value for pressure in found])
-    if wall.key_element:
-        working = calculation.section("Key element")
-        A_d = parameters.state(working, "key_element_pressure").value
-        working.assume(
-            "The pressure acts on the wall's own face, either way. What holds its edges is designed for the reactions, "
-            "and any load from attached parts is entered.",
-            "6.3.5",
-        )
-        add("accidental", "Key element", [A_d, -A_d])
-    return wall.model_copy(update={"loads": tuple(rows)})
