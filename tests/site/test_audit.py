@@ -4,7 +4,6 @@ import re
 import pytest
 from django.db import DatabaseError, connection, transaction
 from django.urls import reverse
-from django.utils import timezone
 
 from calcs.inputs.faults import Refused
 from ec6web.annexes.access import library_of
@@ -12,13 +11,14 @@ from ec6web.annexes.models import OwnAnnex
 from ec6web.annexes.services.confirmations import confirm_values, version_of
 from ec6web.audit.chain import verify_chain
 from ec6web.audit.models import AppendOnly, Entry
-from ec6web.audit.services import authors_of, record
+from ec6web.audit.services import record
 from ec6web.audit.words import SENTENCES
 from ec6web.projects.services.files import import_project
 from ec6web.projects.services.materials import update_material
 from ec6web.projects.services.members import update_member
 from ec6web.projects.services.projects import delete_project, update_project
 from tests import support
+from tests.site.authors import authors_of
 from tests.site.pages import words
 
 
@@ -63,11 +63,9 @@ def test_authors_are_those_who_changed_what_a_member_rests_on(owner, hire, proje
     unused = project.materials.get(name="Spare")
     update_material(spare, unused.pk, 1, unused.data | {"name": "Unused"})
     assert authors_of(project, member) == {owner.pk}
-    since = timezone.now()
     update_member(editor, member.pk, 2, member.data | {"title": "Gable"})
     update_material(mason, material.pk, 1, material.data | {"fb_mpa": 17})
     update_project(basis, project.pk, 2, {"title": "Retitled", "basis": project.basis | {"consequence_class": "CC3"}})
-    assert authors_of(project, member, since) == {mason.pk, basis.pk, editor.pk}
     assert authors_of(project, member) == {owner.pk, mason.pk, basis.pk, editor.pk}
 
 

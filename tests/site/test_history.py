@@ -3,13 +3,13 @@ from django.urls import reverse
 
 from calcs.inputs.faults import Refused
 from ec6web.audit.chain import verify_chain
-from ec6web.audit.services import authors_of
 from ec6web.projects.history import history_of
 from ec6web.projects.models import Member
 from ec6web.projects.services.materials import delete_material, update_material
 from ec6web.projects.services.members import create_member, create_members, update_member
 from ec6web.projects.services.restoring import restore_version
 from tests import support
+from tests.site.authors import authors_of
 from tests.site.pages import submit, words
 
 

@@ -5,13 +5,13 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from ec6web.audit.services import authors_of
 from ec6web.projects.models import Member
 from ec6web.projects.services.copying import copy_project, duplicate_members
 from ec6web.projects.services.materials import update_material
 from ec6web.projects.services.members import create_members, update_member
 from ec6web.projects.services.naming import free_name, next_in_series
 from tests import support
+from tests.site.authors import authors_of
 from tests.site.pages import document, form_entries, words
 
 

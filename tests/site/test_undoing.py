@@ -2,7 +2,6 @@ import pytest
 from django.http import Http404
 from django.urls import reverse
 
-from ec6web.audit.services import authors_of
 from ec6web.projects.history import history_of
 from ec6web.projects.models import Member, Project
 from ec6web.projects.services.materials import create_material, delete_material
@@ -13,6 +12,7 @@ from ec6web.review.services.submitting import submit_revision
 from ec6web.review.tokens import project_token
 from ec6web.review.waiting import waiting_for
 from tests import support
+from tests.site.authors import authors_of
 from tests.site.pages import document, entries, form_entries, submit, words
 
 DELETED = reverse("deleted_list")

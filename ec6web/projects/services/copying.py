@@ -12,7 +12,7 @@ from calcs.members.member import Member as MemberInputs
 from calcs.project import Heading
 from ec6web.accounts.models import User
 from ec6web.annexes.access import lock_annexes
-from ec6web.audit.services import authors_of_each
+from ec6web.audit.authors import authors_of_each
 from ec6web.projects.design import Design, heading_data
 from ec6web.projects.history import remember
 from ec6web.projects.models import Material, Member, Project

@@ -15,7 +15,7 @@ from calcs.takedown.loading import fingerprint
 from ec6web.accounts.models import User
 from ec6web.accounts.roles import Ability, require
 from ec6web.annexes.access import lock_annexes
-from ec6web.audit.services import authors_of_each
+from ec6web.audit.authors import authors_of_each
 from ec6web.projects.access import lock_project
 from ec6web.projects.design import project_data, reduced_to
 from ec6web.projects.models import Member, Project

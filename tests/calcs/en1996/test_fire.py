@@ -3,8 +3,8 @@ import math
 import pytest
 
 from calcs.en1996.fire import check_fire
-from calcs.inputs.detailing import Fire
 from calcs.inputs.faults import Refused
+from calcs.inputs.fire import Fire
 from tests.calcs.en1996.bare_masonry import entered, result_of
 from tests.support import material, reason, value, words
 

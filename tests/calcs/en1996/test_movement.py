@@ -1,8 +1,8 @@
 import pytest
 
 from calcs.en1996.movement import check_movement
-from calcs.inputs.detailing import Movement
 from calcs.inputs.faults import Refused
+from calcs.inputs.movement import Movement
 from tests.calcs.en1996.bare_masonry import entered, result_of
 from tests.support import EN, material, reason, value
 
