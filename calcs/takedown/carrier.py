@@ -13,10 +13,14 @@ from calcs.en1996.masonry import Masonry
 from calcs.inputs.structure import Construction
 from calcs.takedown.inputs import BearingFloor, End, Linkable
 from calcs.takedown.parcels import Entry, Kind, sign
-from calcs.working import Expr, Quantity, Working
+from calcs.working import Expr, Quantity, Working, number
+from calcs.working.units import MM
 
 Own = TypeVar("Own", bound=Linkable)
 Row = TypeVar("Row", bound=AnyLoad)
+
+DEEPEST_FLOOR = number(500, MM)
+"""More than this between a wall's top and the next floor is not taken to be its masonry."""
 
 
 @dataclass(frozen=True)
@@ -145,6 +149,14 @@ class Carrier(ABC, Generic[Own]):
         structure = self.context.structure
         assert self.member.storey is not None
         return structure.storeys[structure.level_of(self.member.storey)].given("height_mm")
+
+    def gap_under(self, other: "Carrier[Any]") -> float:
+        """From its own top, where its check applies a horizontal force, up to the base of a wall that it carries."""
+        structure, height = self.context.structure, self.height.base if self.height else 0
+        own, above = (structure.level_of(each.member.storey) for each in (self, other))
+        if own == above:
+            return max(min(self.storey_height.base - height, DEEPEST_FLOOR.base), 0)
+        return max(sum(storey.height_mm for storey in structure.storeys[own:above]) - height, 0)
 
     @property
     def footprint(self) -> float:

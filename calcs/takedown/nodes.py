@@ -5,17 +5,14 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from calcs.takedown.carrier import Carrier
+from calcs.takedown.carrier import DEEPEST_FLOOR, Carrier
 from calcs.takedown.inputs import End
 from calcs.takedown.parcels import WEIGHT, ZERO, Entry, Parcel
 from calcs.takedown.passing import by_storey, passed_down
 from calcs.takedown.receiving import received
-from calcs.working import Expr, Incomplete, Working, minimum, number, quantity
+from calcs.working import Expr, Incomplete, Working, minimum, quantity
 from calcs.working.plain_text import literal
-from calcs.working.units import KN, M2, MM
-
-DEEPEST_FLOOR = number(500, MM)
-"""More than this between a wall's top and the next floor is not taken to be its masonry."""
+from calcs.working.units import KN, M2
 
 
 @dataclass

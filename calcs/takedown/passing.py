@@ -64,7 +64,7 @@ def _in_plane(working: Working, carrier: Carrier[Any], tag: str, entries: Sequen
     H, M = total(entry.H for entry in entries), total(entry.M for entry in entries)
     if H.base:
         H = working.step(f"R_H{tag}", "Its horizontal force", "", KN, H)
-        M = total([M, H * max(carrier.storey_height, carrier.height or ZERO, key=lambda height: height.base)])
+        M = total([M, H * (carrier.height or ZERO)])
     if M.base:
         working.step(f"R_M{tag}", "Its moment about mid-length", "", KNM, M)
     return KN.from_base(H.base), KNM.from_base(M.base)

@@ -7,9 +7,9 @@ from typing import Any
 from calcs.takedown.carrier import Carrier
 from calcs.takedown.inputs import Source
 from calcs.takedown.parcels import ZERO, Entry, Parcel
-from calcs.working import Incomplete, Working, quantity
+from calcs.working import Expr, Incomplete, Working, quantity
 from calcs.working.plain_text import literal
-from calcs.working.units import KN, KNM
+from calcs.working.units import KN, KNM, MM
 
 NEARLY_ALL = 0.9
 """A wall on this share of a beam's span is taken as a line load."""
@@ -64,14 +64,15 @@ def _entry(
     share, tag, x = source.share, parcel.kind.letter + mark, _position(carrier, other, source, name)
     spread = share * parcel.length * (other.gathering if carrier.repeats_openings_of(other) else 1)
     M = share * (parcel.M + parcel.N * (x or 0) / 1000) if carrier.is_wall else 0
+    H = quantity(f"H_{tag}", share * parcel.H, KN) if parcel.H else ZERO
     is_spread = carrier.is_wall or (carrier.needs_positions and x is None)
     return Entry(
         parcel.kind,
         mark,
         name + (", leaf 2" if parcel.leaf == 2 else ""),
         quantity(f"F_{tag}", share * parcel.N, KN),
-        quantity(f"H_{tag}", share * parcel.H, KN) if parcel.H else ZERO,
-        quantity(f"M_{tag}", M, KNM) if M else ZERO,
+        H,
+        _at_the_top(working, carrier.gap_under(other), name, tag, H, M),
         _eccentricity(working, carrier, other, source, parcel.leaf),
         None if carrier.is_wall else x,
         carrier.leaf_under(parcel.leaf),
@@ -82,6 +83,14 @@ def _entry(
         or (name if x is None and carrier.is_wall and _is_short(carrier, other, source) else ""),
         above_the_base=other.member.height_mm / 2 if other.is_seat else None,
     )
+
+
+def _at_the_top(working: Working, gap: float, name: str, tag: str, H: Expr, M: float) -> Expr:
+    """The moment at the member's own top, from that at the base of the wall above."""
+    if not (H.base and gap):
+        return quantity(f"M_{tag}", M, KNM) if M else ZERO
+    moment = quantity(f"M_{tag}_above", M, KNM) + H * quantity("h_gap", gap, MM)
+    return working.step(f"M_{tag}", f"From {name}: the moment, below the floor's depth", "", KNM, moment)
 
 
 def _position(carrier: Carrier[Any], other: Carrier[Any], source: Source, name: str) -> float | None:
