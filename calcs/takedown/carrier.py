@@ -118,6 +118,10 @@ class Carrier(ABC, Generic[Own]):
         """Of a wall or a beam's span; for the others, the length that they bear on."""
 
     @property
+    def is_beam(self) -> bool:
+        return len(self.ends) > 1
+
+    @property
     def height(self) -> Expr | None:
         """That which its own check weighs, if it stands from floor to floor."""
         return None

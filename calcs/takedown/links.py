@@ -72,7 +72,7 @@ def _place_faults(carrier: Carrier[Any], other: Carrier[Any], source: Source) ->
         yield fault("position_mm", f"runs from the mid-length, so it must be within ±{half:g} mm.")
     elif x and carrier.is_wall and other.is_wall and abs(x) + source.share * other.length.base / 2 > half + 0.5:
         yield fault("position_mm", f"puts the end of {source.member} past the end of this wall.")
-    if source.eccentricity_mm and (carrier.is_seat or len(carrier.ends) > 1):
+    if source.eccentricity_mm and (carrier.is_seat or carrier.is_beam):
         yield fault("eccentricity_mm", "has no use on a beam. A bearing has an eccentricity_mm of its own.")
 
 

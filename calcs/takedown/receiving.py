@@ -112,9 +112,16 @@ def _is_short(carrier: Carrier[Any], other: Carrier[Any], source: Source) -> boo
 
 def _eccentricity(working: Working, carrier: Carrier[Any], other: Carrier[Any], source: Source, leaf: int) -> float:
     e: float = other.seat[0] if source.eccentricity_mm is None else source.eccentricity_mm
-    if not carrier.is_wall or len(other.leaves) == 1 or len(carrier.leaves) == 2:
+    if len(other.leaves) == 1 or len(carrier.leaves) == 2:
         return e
+    leaves = f"The two leaves of {literal(source.member)}"
+    if carrier.is_beam:
+        working.assume("The beam is held against twisting: torsion from the two leaves above is not checked.")
+        return e
+    if carrier.is_seat:
+        raise Incomplete(f"{leaves} load it off its centre. Enter their loads, and the bearing's eccentricity_mm")
     if sum(other.leaves) > carrier.thickness:
-        raise Incomplete(f"The two leaves of {literal(source.member)} do not fit on this wall")
-    working.assume("The two leaves of the wall above stand flush with this wall's faces.")
+        raise Incomplete(f"{leaves} do not fit on this {'wall' if carrier.is_wall else 'column'}")
+    faces = "this wall's faces" if carrier.is_wall else "the column's faces, and lie side by side across $t$"
+    working.assume(f"The two leaves of the wall above stand flush with {faces}.")
     return e + (carrier.thickness - other.leaves[leaf - 1]) / 2 * (1 if leaf == 1 else -1)

@@ -13,11 +13,13 @@ from tests.calcs.takedown.linked import footings, results
 from tests.calcs.takedown.networks import FIELDS, load_in, networks
 from tests.support import assert_working_adds_up
 
+LIMITS = "which only a", "needs its position_mm", "off its centre"
+
 
 def whole(data):
-    """A moment in a wall's plane stops a member that cannot take it, and the table then says that it is not whole."""
+    """A load that is off centre stops a member that cannot take it, and the table then says that it is not whole."""
     found = footings(data)
-    assert all("which only a" in reason or "needs its position_mm" in reason for reason in found.unknown)
+    assert all(any(limit in reason for limit in LIMITS) for reason in found.unknown)
     assume(not found.unknown)
     return found
 
