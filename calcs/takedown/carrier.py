@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from math import inf
 from typing import Any, Generic, TypeVar
 
 from calcs.actions.loads import VARIABLE, AnyLoad, Traits
@@ -13,14 +14,15 @@ from calcs.en1996.masonry import Masonry
 from calcs.inputs.structure import Construction
 from calcs.takedown.inputs import BearingFloor, End, Linkable
 from calcs.takedown.parcels import Entry, Kind, sign
-from calcs.working import Expr, Quantity, Working, number
-from calcs.working.units import MM
+from calcs.working import Expr, Quantity, Working
 
 Own = TypeVar("Own", bound=Linkable)
 Row = TypeVar("Row", bound=AnyLoad)
+Room = tuple[float, float]
+"""How far a bearing's load can spread from its left edge and from its right, in millimetres."""
 
-DEEPEST_FLOOR = number(500, MM)
-"""More than this between a wall's top and the next floor is not taken to be its masonry."""
+DEEPEST_FLOOR = 500
+"""In millimetres. More than this between a wall's top and the next floor is not taken to be its masonry."""
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,19 @@ class Bracing:
     h: Quantity
     I: Expr
     h_ef: Expr
+
+
+@dataclass(frozen=True)
+class Face:
+    """The masonry of a wall with openings or a sloping top, in millimetres."""
+
+    area: float
+    x_G: float
+    """Of its centre, to the right of mid-length."""
+    least: float
+    most: float
+    """Bounds on the height of masonry that loads any part of the length."""
+    slopes: bool
 
 
 @dataclass(frozen=True)
@@ -104,6 +119,7 @@ class Carrier(ABC, Generic[Own]):
     """It checks the masonry under a point load, and belongs to the wall that it lies in."""
     ends: tuple[End | None, ...] = (None,)
     has_a_veneer = False
+    has_openings = False
     reduces_imposed = True
     """EN 1991-1-1 6.3.1.2(11) gives α_n to walls and columns only."""
     cannot_pass_on = ""
@@ -149,6 +165,11 @@ class Carrier(ABC, Generic[Own]):
         return None
 
     @property
+    def face(self) -> Face | None:
+        """None where its weight is even along it."""
+        return None
+
+    @property
     def storey_height(self) -> Quantity:
         structure = self.context.structure
         assert self.member.storey is not None
@@ -157,15 +178,25 @@ class Carrier(ABC, Generic[Own]):
     def gap_under(self, other: "Carrier[Any]") -> float:
         """From its own top, where its check applies a horizontal force, up to the base of a wall that it carries."""
         structure, height = self.context.structure, self.height.base if self.height else 0
-        own, above = (structure.level_of(each.member.storey) for each in (self, other))
+        assert self.member.storey is not None
+        own, above = structure.level_of(self.member.storey), structure.level_of(other.member.storey)
         if own == above:
-            return max(min(self.storey_height.base - height, DEEPEST_FLOOR.base), 0)
+            return max(min(self.storey_height.base - height, DEEPEST_FLOOR), 0)
         return max(sum(storey.height_mm for storey in structure.storeys[own:above]) - height, 0)
 
     @property
     def footprint(self) -> float:
         """The length that its load arrives on."""
         return self.length.base
+
+    @property
+    def reach(self) -> Room:
+        """Of a bearing: its spread to each side, were there no openings."""
+        return 0, 0
+
+    def room_for(self, bearing: "Carrier[Any]", x: float | None, *, to_lintels: bool) -> Room:
+        """What its openings leave to a bearing at x, or anywhere. `to_lintels` stops at a lintel's end, not a jamb."""
+        return inf, inf
 
     @property
     def gathering(self) -> float:

@@ -5,12 +5,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from calcs.takedown.carrier import DEEPEST_FLOOR, Carrier
+from calcs.takedown.carrier import Carrier
 from calcs.takedown.inputs import End
-from calcs.takedown.parcels import WEIGHT, ZERO, Entry, Parcel
+from calcs.takedown.parcels import WEIGHT, Entry, Parcel
 from calcs.takedown.passing import by_storey, passed_down
 from calcs.takedown.receiving import received
-from calcs.working import Expr, Incomplete, Working, minimum, quantity
+from calcs.takedown.weighing import own_weights, strips
+from calcs.working import Incomplete, Working, quantity
 from calcs.working.plain_text import literal
 from calcs.working.units import KN, M2
 
@@ -61,7 +62,7 @@ def work_out(node: Node, above: Mapping[str, Node]) -> None:
             raise Incomplete(unknown)
         arriving = [(source, other.carrier, other.passed[source.end]) for source, other in sources]
         node.received = received(node.working, carrier, arriving)
-        _weigh(node)
+        node.weights, node.strips = own_weights(node.passing, carrier), strips(node.working, carrier)
         node.passed = {end: list(passed_down(node.passing, carrier, node.entries, end)) for end in carrier.ends}
 
 
@@ -78,22 +79,3 @@ def _floors(node: Node) -> Iterator[Entry]:
     if rows:
         headings = ["Load", "Floor or roof", "Action", "kN/m²", "Width (mm)", "$F$ (kN)", "$e$ (mm)"]
         node.working.table(f"Floors, each over the length of {l.base:g} mm", "", headings, rows)
-
-
-def _weigh(node: Node) -> None:
-    carrier = node.carrier
-    x_G, leaves = carrier.weight_offset, dict(carrier.weights())
-
-    def entry(mark: str, title: str, leaf: int, weight: Expr, working: Working) -> Entry:
-        mark, title = (f"{mark}{leaf}", f"{title}, leaf {leaf}") if len(leaves) > 1 else (mark, title)
-        F = working.step(f"F_G{mark}", title, "", KN, weight)
-        return Entry(WEIGHT, mark, "floor level", F, M=F * x_G if x_G and x_G.base else ZERO, leaf=leaf)
-
-    node.weights = [entry("w", "Its own weight", leaf, weight, node.passing) for leaf, weight in leaves.items()]
-    if (height := carrier.height) and carrier.storey_height > height:
-        depth = carrier.storey_height - height
-        if depth > DEEPEST_FLOOR:
-            depth = minimum(depth, DEEPEST_FLOOR)
-            node.working.assume("The member falls well short of its storey. Whatever else stands on it is entered.")
-        for leaf, rate in carrier.weights_per_height():
-            node.strips.append(entry("s", "Masonry at the floor's level", leaf, rate * depth, node.working))

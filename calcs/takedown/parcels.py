@@ -53,7 +53,7 @@ class Entry:
     name: str
     N: Expr
     H: Expr = ZERO
-    """In a wall's plane, as M is."""
+    """In a wall's plane, as M is. On a beam, M is that of a line load about mid-span."""
     M: Expr = ZERO
     e: float = 0
     """Across the member, in millimetres."""
@@ -76,6 +76,10 @@ class Entry:
     """The member that it comes from, where it lies on part of a wall and nobody has said where."""
     above_the_base: float | None = None
     """The height at which `spread` holds, where that is not the member's top."""
+    patch: str = ""
+    """The member that it comes from, where it is so uneven along a wall that no share can divide it."""
+    widens: bool = True
+    """Not so the uneven part of a wall's weight, whose peak is too broad to be eased as a patch's is."""
 
     @property
     def lever(self) -> float:
@@ -125,3 +129,10 @@ class Parcel:
     """In millimetres, such that N over it is its greatest intensity."""
     storeys: Mapping[str, float]
     unplaced: str = ""
+    patch: str = ""
+    widens: bool = True
+
+    @property
+    def is_off_centre(self) -> bool:
+        """A moment that moves the load by under a millimetre is rounding."""
+        return abs(self.M) > abs(self.N) / 1000

@@ -2,18 +2,15 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from calcs.takedown.carrier import Carrier
 from calcs.takedown.inputs import Source
 from calcs.takedown.parcels import ZERO, Entry, Parcel
+from calcs.takedown.placing import Link, bearing_spread, eccentricity, place
 from calcs.working import Expr, Incomplete, Working, quantity
-from calcs.working.plain_text import literal
 from calcs.working.units import KN, KNM, MM
-
-NEARLY_ALL = 0.9
-"""A wall on this share of a beam's span is taken as a line load."""
-SAME_LENGTH = 0.99
 
 Arriving = tuple[Source, Carrier[Any], Sequence[Parcel]]
 
@@ -21,9 +18,11 @@ Arriving = tuple[Source, Carrier[Any], Sequence[Parcel]]
 def received(working: Working, carrier: Carrier[Any], arriving: Sequence[Arriving]) -> list[Entry]:
     entries, rows, numbers = [], list[dict[str, str | float]](), Counter[str]()
     for source, other, parcels in arriving:
-        for parcel in parcels:
+        link = Link(carrier, other, source)
+        over = bearing_spread(working, link) if other.is_seat and parcels else None
+        for parcel in (replace(each, length=over) if over else each for each in parcels):
             numbers[parcel.kind.letter] += 1
-            entry = _entry(working, carrier, other, source, parcel, f"a{numbers[parcel.kind.letter]}")
+            entry = _entry(working, link, parcel, f"a{numbers[parcel.kind.letter]}")
             entries.append(entry)
             sizes = {"$F$ (kN)": KN.from_base(entry.N.base), "$e$ (mm)": entry.e}
             sizes |= {"$H$ (kN)": KN.from_base(entry.H.base), "$M$ (kNm)": KNM.from_base(entry.M.base)}
@@ -45,83 +44,59 @@ def _tells(heading: str, rows: Sequence[Mapping[str, object]]) -> bool:
     return any(row.get(heading) not in (None, 1 if heading == "Share" else 0) for row in rows)
 
 
-def _entry(
-    working: Working, carrier: Carrier[Any], other: Carrier[Any], source: Source, parcel: Parcel, mark: str
-) -> Entry:
-    name = literal(source.member) + (f", {source.end} end" if source.end else "")
-    # A moment that moves the load by under a millimetre is rounding.
-    is_off_centre = abs(parcel.M) > abs(parcel.N) / 1000
-    if not carrier.braces and (parcel.H or (other.braces and is_off_centre)):
+def _require_a_path(working: Working, link: Link, parcel: Parcel) -> None:
+    carrier, other, name, is_shared = link.carrier, link.other, link.name, link.source.share < 1
+    if not carrier.braces and (parcel.H or (other.braces and parcel.is_off_centre)):
         raise Incomplete(f"{name} brings forces in its plane, which only a shear wall can take")
-    if not carrier.is_wall and is_off_centre:
-        raise Incomplete(f"The load from {name} is off its centre, which only a wall can take. Enter it as loads")
+    if parcel.patch and is_shared:
+        raise Incomplete(
+            f"The load from {parcel.patch} is not even along {name}, so a share cannot divide it. "
+            f"Make {name} one wall for each member under it, or enter its loads here"
+        )
+    if parcel.is_off_centre and not (carrier.is_wall or (carrier.is_beam and not is_shared)):
+        raise Incomplete(
+            f"The load from {name} is off its centre, which only a wall, or a beam under all of it, can take. "
+            "Enter it as loads"
+        )
     if parcel.unplaced and (carrier.needs_positions or not carrier.is_wall):
         raise Incomplete(f"The load from {parcel.unplaced} reaches this member, so it needs its position_mm up there")
     if parcel.leaf == 2 and carrier.has_a_veneer:
         if not other.has_a_veneer:
             raise Incomplete(f"The second leaf of {name} stands on a veneer, which carries only itself")
         working.assume("The veneer is not checked for the weight of the veneer above.")
-    share, tag, x = source.share, parcel.kind.letter + mark, _position(carrier, other, source, name)
-    spread = share * parcel.length * (other.gathering if carrier.repeats_openings_of(other) else 1)
-    M = share * (parcel.M + parcel.N * (x or 0) / 1000) if carrier.is_wall else 0
+    if is_shared and other.has_openings:
+        working.assume(f"The share of {name} allows for where its piers stand.")
+
+
+def _entry(working: Working, link: Link, parcel: Parcel, mark: str) -> Entry:
+    _require_a_path(working, link, parcel)
+    carrier, other, share, tag = link.carrier, link.other, link.source.share, parcel.kind.letter + mark
+    x, spread, M = place(working, link, parcel)
     H = quantity(f"H_{tag}", share * parcel.H, KN) if parcel.H else ZERO
-    is_spread = carrier.is_wall or (carrier.needs_positions and x is None)
+    is_a_patch = carrier.is_wall and link.is_short
     return Entry(
         parcel.kind,
         mark,
-        name + (", leaf 2" if parcel.leaf == 2 else ""),
+        link.name + (", leaf 2" if parcel.leaf == 2 else ""),
         quantity(f"F_{tag}", share * parcel.N, KN),
         H,
-        _at_the_top(working, carrier.gap_under(other), name, tag, H, M),
-        _eccentricity(working, carrier, other, source, parcel.leaf),
-        None if carrier.is_wall else x,
+        _at_the_top(working, link, tag, H, M),
+        eccentricity(working, link, parcel.leaf),
+        x,
         carrier.leaf_under(parcel.leaf),
-        spread if is_spread and spread < carrier.length.base - 0.5 else None,
+        spread,
         parcel.storeys,
-        source=source.member,
-        unplaced=parcel.unplaced
-        or (name if x is None and carrier.is_wall and _is_short(carrier, other, source) else ""),
+        source=link.source.member,
+        unplaced=parcel.unplaced or (link.name if is_a_patch and link.position is None else ""),
         above_the_base=other.member.height_mm / 2 if other.is_seat else None,
+        patch=parcel.patch or (link.name if is_a_patch else ""),
+        widens=parcel.widens,
     )
 
 
-def _at_the_top(working: Working, gap: float, name: str, tag: str, H: Expr, M: float) -> Expr:
+def _at_the_top(working: Working, link: Link, tag: str, H: Expr, M: float) -> Expr:
     """The moment at the member's own top, from that at the base of the wall above."""
-    if not (H.base and gap):
+    if not (H.base and (gap := link.carrier.gap_under(link.other))):
         return quantity(f"M_{tag}", M, KNM) if M else ZERO
     moment = quantity(f"M_{tag}_above", M, KNM) + H * quantity("h_gap", gap, MM)
-    return working.step(f"M_{tag}", f"From {name}: the moment, below the floor's depth", "", KNM, moment)
-
-
-def _position(carrier: Carrier[Any], other: Carrier[Any], source: Source, name: str) -> float | None:
-    """None for a load along the whole member."""
-    if source.position_mm is not None:
-        return source.position_mm
-    length = carrier.length.base
-    if other.is_seat and abs(other.member.wall_length_mm - length) < 0.5:
-        return other.seat[1]
-    if carrier.needs_positions and _is_short(carrier, other, source):
-        raise Incomplete(f"The load from {name} covers only part of this member. Give its position_mm")
-    return None
-
-
-def _is_short(carrier: Carrier[Any], other: Carrier[Any], source: Source) -> bool:
-    covers = SAME_LENGTH if carrier.is_wall else NEARLY_ALL
-    return not other.is_wall or source.share * other.length.base < covers * carrier.length.base
-
-
-def _eccentricity(working: Working, carrier: Carrier[Any], other: Carrier[Any], source: Source, leaf: int) -> float:
-    e: float = other.seat[0] if source.eccentricity_mm is None else source.eccentricity_mm
-    if len(other.leaves) == 1 or len(carrier.leaves) == 2:
-        return e
-    leaves = f"The two leaves of {literal(source.member)}"
-    if carrier.is_beam:
-        working.assume("The beam is held against twisting: torsion from the two leaves above is not checked.")
-        return e
-    if carrier.is_seat:
-        raise Incomplete(f"{leaves} load it off its centre. Enter their loads, and the bearing's eccentricity_mm")
-    if sum(other.leaves) > carrier.thickness:
-        raise Incomplete(f"{leaves} do not fit on this {'wall' if carrier.is_wall else 'column'}")
-    faces = "this wall's faces" if carrier.is_wall else "the column's faces, and lie side by side across $t$"
-    working.assume(f"The two leaves of the wall above stand flush with {faces}.")
-    return e + (carrier.thickness - other.leaves[leaf - 1]) / 2 * (1 if leaf == 1 else -1)
+    return working.step(f"M_{tag}", f"From {link.name}: the moment, below the floor's depth", "", KNM, moment)

@@ -1,8 +1,9 @@
-"""The other loads on the wall that a bearing lies in, which its check at mid-height needs (6.1.3(5))."""
+"""What a bearing takes from the wall that it lies in: that wall's other loads (6.1.3(5)), and its openings."""
 
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from math import floor
 from typing import Any
 
 from calcs.takedown.carrier import Carrier
@@ -10,7 +11,7 @@ from calcs.takedown.network import TakeDown
 from calcs.takedown.parcels import Entry
 from calcs.working import Incomplete, Working, quantity
 from calcs.working.plain_text import literal
-from calcs.working.units import KN
+from calcs.working.units import KN, MM
 
 
 def line_loads_beside(ref: str, take_down: TakeDown, working: Working) -> list[Entry]:
@@ -29,6 +30,30 @@ def line_loads_beside(ref: str, take_down: TakeDown, working: Working) -> list[E
         headings = ["Load", "From", "Action", "$F$ (kN)", "Over (mm)", "kN/m"]
         working.table(f"The other loads on {literal(host)}, in which it lies", "6.1.3(5)", headings, rows)
     return entries
+
+
+def between_openings(ref: str, take_down: TakeDown, working: Working) -> dict[str, float]:
+    """The inputs to change in a bearing that gives the whole length of a wall whose openings stop its spread."""
+    own = take_down.carriers[ref]
+    for host, row, _ in take_down.takers.get((ref, None), ()):
+        wall, bearing = take_down.carriers[host], own.member
+        if not wall.has_openings or wall.length.base - bearing.wall_length_mm >= 0.5:
+            break
+        x = wall.member.from_above[row].position_mm
+        room = wall.room_for(own, own.seat[1] if x is None else x, to_lintels=False)
+        ends = bearing.end_distance_mm, bearing.wall_length_mm - bearing.end_distance_mm - own.length.base
+        if room[0] >= ends[0] and room[1] >= ends[1]:
+            break
+        left, right = (quantity(name, floor(min(room[i], ends[i])), MM) for i, name in enumerate(("a_L", "a_R")))
+        title = f"Length of {literal(host)} that its openings leave: between jambs, or at their heads"
+        l = working.step("l", title, "6.1.3(2)", MM, left + own.length + right).base
+        if bearing.neighbours or any(x and x.length_mm > l for x in (bearing.padstone, bearing.spreader_beam)):
+            raise Incomplete(
+                f"An opening in {literal(host)} stops its spread. "
+                "Give the wall_length_mm and end_distance_mm of the masonry that it can spread over"
+            )
+        return {"wall_length_mm": l, "end_distance_mm": left.base}
+    return {}
 
 
 def _others(ref: str, host: str, take_down: TakeDown) -> Iterator[Entry]:

@@ -9,17 +9,21 @@ from calcs.takedown.parcels import ZERO, Entry, sign
 from calcs.working import Expr, Incomplete, Quantity, Working, maximum, minimum, quantity, total
 from calcs.working.units import KN, KN_M, MM
 
+ON_A_WALL = (
+    "A load on part of the wall is checked at its own intensity, and also as absent. "
+    "Its mean is relied on only where it misses no more of the length than the wall is thick."
+)
 
-def per_metre(working: Working, entry: Entry, l: Quantity, t: float) -> Iterator[tuple[float, bool]]:
+
+def per_metre(
+    working: Working, entry: Entry, l: Quantity, t: float, rule: str = ON_A_WALL
+) -> Iterator[tuple[float, bool]]:
     """The load on the whole length, and what acts on part of it only. That part may be missing where it would help."""
     symbol = f"{entry.kind.letter}_{entry.mark}"
     if entry.spread is None:
         yield (entry.N / l).base, False
         return
-    working.note(
-        "A load on part of the wall is checked at its own intensity, and also as absent. "
-        "Its mean is relied on only where it misses no more of the length than the wall is thick."
-    )
+    working.note(rule)
     peak = entry.N / quantity(f"l_{entry.tag}", entry.spread, MM)
     if entry.spread + t >= l.base:
         mean = working.step(symbol, f"From {entry.name}: the mean", "", KN_M, entry.N / l)

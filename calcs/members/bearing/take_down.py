@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from calcs.actions.action import actions_of
 from calcs.members.bearing.inputs import Bearing
 from calcs.members.bearing.load_inputs import BearingLoad
-from calcs.takedown.carrier import Carrier, Pad
+from calcs.takedown.carrier import Carrier, Pad, Room
 from calcs.takedown.parcels import Entry, Kind
 from calcs.takedown.passing import SPREAD
 from calcs.working import Expr, Incomplete, Quantity, quantity
@@ -23,10 +23,14 @@ class BearingCarrier(Carrier[Bearing]):
     @property
     def footprint(self) -> float:
         """Its spread at mid-height of the wall, as in Figure 6.2, with no help from a padstone."""
+        return self.member.bearing_length_mm + sum(self.reach)
+
+    @property
+    def reach(self) -> Room:
         bearing = self.member
         reach = SPREAD * bearing.height_mm / 2
         beyond = bearing.wall_length_mm - bearing.end_distance_mm - bearing.bearing_length_mm
-        return min(bearing.end_distance_mm, reach) + bearing.bearing_length_mm + min(beyond, reach)
+        return min(bearing.end_distance_mm, reach), min(beyond, reach)
 
     @property
     def seat(self) -> tuple[float, float | None]:

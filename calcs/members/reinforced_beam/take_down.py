@@ -8,9 +8,15 @@ from calcs.members.reinforced_beam.inputs import BeamLoad, ReinforcedBeam
 from calcs.takedown.carrier import Carrier, Pad
 from calcs.takedown.inputs import End
 from calcs.takedown.parcels import ZERO, Entry, Kind
+from calcs.takedown.spreading import per_metre
 from calcs.working import Expr, Quantity, quantity
 from calcs.working.plain_text import literal
 from calcs.working.units import KN, KN_M, MM
+
+ON_A_BEAM = (
+    "A load that is uneven along the span is checked at its greatest intensity over the whole span, and also as "
+    "absent. Its mean is relied on only where it misses no more of the span than the beam is wide."
+)
 
 
 class BeamCarrier(Carrier[ReinforcedBeam]):
@@ -48,16 +54,20 @@ class BeamCarrier(Carrier[ReinforcedBeam]):
         if self.member.is_cantilever:
             return entry.N if end == "left" else ZERO
         if entry.x is None:
-            return entry.N / 2
+            half, turning = entry.N / 2, entry.M / self.length
+            if not turning.base:
+                return half
+            return half + turning if end == "right" else half - turning
         share = quantity(f"a_{entry.tag}", self.length.base / 2 + entry.x, MM) / self.length
         return entry.N * (share if end == "right" else 1 - share)
 
     def loaded(self, pad: Pad, entries: Sequence[Entry]) -> ReinforcedBeam:
-        span = self.length.base
-        rows = [
-            pad.row(BeamLoad, entry, line_kn_m=entry.N.base / (entry.spread or span))
-            if entry.x is None
-            else pad.row(BeamLoad, entry, point_kn=KN.from_base(entry.N.base), position_mm=span / 2 + entry.x)
-            for entry in entries
-        ]
+        rows: list[BeamLoad] = []
+        for entry in entries:
+            if entry.x is None:
+                sizes = per_metre(pad.working, entry, self.length, self.thickness, ON_A_BEAM)
+                rows += (pad.row(BeamLoad, entry, is_local=is_local, line_kn_m=size) for size, is_local in sizes)
+            else:
+                a = self.length.base / 2 + entry.x
+                rows.append(pad.row(BeamLoad, entry, point_kn=KN.from_base(entry.N.base), position_mm=a))
         return self.with_loads(BeamLoad, rows)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import pairwise
 from typing import Any, TypeVar
 
 from calcs.actions.action import actions_of
@@ -12,10 +11,10 @@ from calcs.members.wall.floor_inputs import Floor
 from calcs.members.wall.inputs import Wall
 from calcs.members.wall.leaves import AS_ONE_LEAF
 from calcs.members.wall.load_inputs import WallLoad
-from calcs.members.wall.openings import gaps, piers
-from calcs.takedown.carrier import Carrier, Pad
+from calcs.members.wall.load_paths import face_of, gathering_of, room_in
+from calcs.members.wall.openings import gaps
+from calcs.takedown.carrier import Carrier, Face, Pad, Room
 from calcs.takedown.parcels import Entry, Kind
-from calcs.takedown.passing import SPREAD
 from calcs.takedown.spreading import per_metre
 from calcs.working import Expr, Quantity, quantity, total
 from calcs.working.plain_text import literal
@@ -30,6 +29,7 @@ class WallCarrier(Carrier[Wall]):
     def __init__(self, member: Wall, context: Context) -> None:
         super().__init__(member, context)
         self.has_a_veneer = member.form == "veneer"
+        self.has_openings = bool(member.openings)
         is_a_cantilever = member.supports.top is None and len(member.supports.held(SIDES)) < 2
         self.cannot_pass_on = "has a free top, and so a moment at its base" if is_a_cantilever else ""
 
@@ -56,12 +56,15 @@ class WallCarrier(Carrier[Wall]):
 
     @cached_property
     def gathering(self) -> float:
-        between, ratios = gaps(self.member), [1.0]
-        for pier in piers(self.member, between):
-            beside = (gap for gap in between if gap.right == pier.left or gap.left == pier.right)
-            eased = sum(min(SPREAD * min(x.y_mm for _, x in gap.openings), gap.width / 2) for gap in beside)
-            ratios.append(pier.carries / (pier.length.base + eased))
-        return max(ratios)
+        return gathering_of(self.member)
+
+    @cached_property
+    def face(self) -> Face | None:
+        return face_of(self.member) if self.has_openings or self.member.sloping_top else None
+
+    def room_for(self, bearing: Carrier[Any], x: float | None, *, to_lintels: bool) -> Room:
+        h_c, l_b = bearing.member.height_mm, bearing.length.base
+        return room_in(self.member, h_c, l_b, x, bearing.reach, to_lintels=to_lintels)
 
     def repeats_openings_of(self, other: Carrier[Any]) -> bool:
         if not isinstance(other, WallCarrier) or other.member.length_mm != self.member.length_mm:
@@ -79,12 +82,8 @@ class WallCarrier(Carrier[Wall]):
             yield Entry(kind, action.mark, literal(load.name), N, e=load.eccentricity_mm, leaf=load.leaf)
 
     def weights(self) -> Iterator[tuple[int, Expr]]:
-        wall, face = self.member, self.length * self.height
-        if wall.openings or wall.sloping_top:
-            outline = sum((x_1 - x_0) * (y_0 + y_1) / 2 for (x_0, y_0), (x_1, y_1) in pairwise(wall.top_edge))
-            solid = outline - sum(opening.width_mm * opening.height_mm for opening in wall.openings)
-            face = quantity("A_face", M2.from_base(solid), M2)
-        return ((leaf, weight * face) for leaf, weight in self._per_area())
+        area = quantity("A_face", M2.from_base(self.face.area), M2) if self.face else self.length * self.height
+        return ((leaf, weight * area) for leaf, weight in self._per_area())
 
     def weights_per_height(self) -> Iterator[tuple[int, Expr]]:
         return ((leaf, weight * self.length) for leaf, weight in self._per_area() if not self.member.sloping_top)

@@ -95,7 +95,7 @@ def test_each_leaf_of_a_cavity_wall_stands_on_its_own():
         (panel("U", 1, length_mm=3500), [(12, True)]),
         (panel("U", 1, length_mm=3900), [(11.7, False), (0.3, True)]),
         (panel("U", 1, length_mm=6000), [(18, False)]),
-        (panel("U", 1, openings=[opening(1000, 0, 1000, 2000)]), [(10 * 1.5, True)]),
+        (panel("U", 1, openings=[opening(1500, 0, 1000, 2000)]), [(20 / 1.5, True)]),
         (post("U", 1), [(9.6 / 0.4, True)]),
     ],
 )
@@ -123,7 +123,9 @@ def test_a_shear_wall_is_checked_under_a_short_wall_and_needs_its_position(build
 
 def test_a_wall_with_the_same_door_gathers_the_load_once():
     door = {"openings": [opening(1000, 0, 1000, 2000)]}
-    assert rows(result_of(linked(*stack("W", 2, **door)), "W0"), "vertical_kn_m") == [approx((10,))]
+    # The piers weigh 14 and 26 kN with the masonry over the door, and carry 1.5 and 2.5 m.
+    found = rows(result_of(linked(*stack("W", 2, **door)), "W0"), "vertical_kn_m")
+    assert found == [approx((14 / 1.5,)), approx((26 / 2.5 - 14 / 1.5,))]
 
 
 @pytest.mark.parametrize(
@@ -339,7 +341,7 @@ def test_a_point_load_keeps_its_place_through_a_wall_or_stops_what_is_below():
         members = post("P", 2, loads=force(200)), panel("W", 1, source("P", **place), length_mm=3000)
         return result_of(linked(*members, build), "X")
 
-    assert "off its centre" in reason(below(lintel("X", 0, "W"), position_mm=1300), "take_down")
+    assert "off its centre" in reason(below(post("X", 0, "W"), position_mm=1300), "take_down")
     assert "needs its position_mm" in reason(below(shear("X", 0, "W", length_mm=3000)), "take_down")
     placed = below(shear("X", 0, "W", length_mm=3000), position_mm=1000)
     assert sum(row.moment_knm for row in placed.as_loaded.loads) == approx(209.6)

@@ -1,0 +1,214 @@
+"""Loads that are not even along a member or across it, against statics or the same load entered directly."""
+
+import pytest
+from pytest import approx
+
+from calcs.project import read_project
+from calcs.takedown.loading import loading_of
+from tests.calcs.members import reinforced_walls
+from tests.calcs.takedown.linked import (
+    confined,
+    footings,
+    linked,
+    lintel,
+    panel,
+    post,
+    reinforced,
+    result_of,
+    seat,
+    shear,
+    source,
+)
+from tests.calcs.takedown.networks import CAVITY
+from tests.support import load, opening, reason, value, words
+
+TAN_30 = 3**-0.5
+DOORS = [opening(1150, 0, 600, 2700, bearing_mm=200), opening(2250, 0, 600, 2700, bearing_mm=200)]
+"""With a pier of 500 mm between them, at mid-length."""
+WINDOW = [opening(2500, 900, 1000, 1200, bearing_mm=150)]
+HELD = {"edges": dict.fromkeys(("top", "bottom", "left", "right"), "simple")}
+GABLE = {"sloping_top": {"left_mm": 0, "right_mm": 0, "ridge_x_mm": 1500}, "length_mm": 3000} | HELD
+MONO = {"sloping_top": {"left_mm": 0, "right_mm": 3000}, "length_mm": 3000} | HELD
+DOOR = {"openings": [opening(300, 0, 1200, 2400)], "length_mm": 3000}
+
+
+def force(size):
+    return [{"action": "permanent", "vertical_kn": size}]
+
+
+def bearing(level, left, **changes):
+    """100 kN on 200 mm, at the top of a wall 4 m long."""
+    sizes = {"height_mm": 3000, "wall_length_mm": 4000, "end_distance_mm": left, "bearing_length_mm": 200}
+    return seat("S", level, loads=force(100), **sizes | changes)
+
+
+def loading(ref, *members):
+    """No check is run."""
+    project = read_project(linked(*members))
+    return loading_of(next(member for member in project.members if member.ref == ref), project.context)
+
+
+def least_and_most(ref, *members, field="vertical_kn_m"):
+    """The load per metre that its check is given, without the local loads and with them."""
+    rows = loading(ref, *members).member.loads
+    return sum(getattr(row, field) for row in rows if not row.traits.local), sum(getattr(row, field) for row in rows)
+
+
+def reactions(*members):
+    """Less the beam's own weight."""
+    return [x.loads["permanent"] - 3 for x in footings(linked(*members)).footings if x.end]
+
+
+def test_a_pier_takes_all_of_a_bearing_that_stands_over_it():
+    result = result_of(linked(bearing(0, 1900), panel("W", 0, "S", openings=DOORS)), "W")
+    assert value(result, "vertical_top.N_Ed") * 0.5 >= 1.35 * 100
+
+
+def test_a_lintels_end_takes_the_bearing_over_it():
+    door = [opening(1400, 0, 1200, 2600, bearing_mm=150)]
+    result = result_of(linked(bearing(0, 1400), panel("W", 0, "S", openings=door)), "W")
+    assert value(result, "lintel1.N_Edc") >= 1.35 * 100 * 1100 / 1200
+
+
+@pytest.mark.parametrize(
+    ("changes", "spread"),
+    [
+        ({"left": 1000}, 200 + 3000 * TAN_30),
+        ({"left": 1800}, 200 + 1500 * TAN_30 + 350),
+        ({"left": 2900}, 200 + 2 * 900 * TAN_30),
+        ({"left": 2300, "height_mm": 2100}, 200 + 1050 * TAN_30),
+        ({"left": 1000, "wall_length_mm": 2500}, 200 + 2 * 900 * TAN_30),
+    ],
+    ids=["clear", "to the lintel", "over it", "at the jamb", "anywhere"],
+)
+def test_a_bearing_spreads_as_far_as_an_opening_lets_it(changes, spread):
+    _, most = least_and_most("W", bearing(0, **changes), panel("W", 0, "S", openings=WINDOW))
+    assert most == approx(100_000 / spread)
+
+
+def test_a_bearings_own_check_stops_at_the_opening_too():
+    host = panel("W", 0, "S", openings=[opening(2500, 0, 1000, 2700)])
+    beside = result_of(linked(bearing(0, 2200), host), "S")
+    entered = result_of(linked(bearing(0, 2200, wall_length_mm=2500)), "S")
+    for check in ("bearing", "vertical_mid"):
+        assert value(beside, f"{check}.utilisation") == approx(value(entered, f"{check}.utilisation"))
+    long_padstone = bearing(0, 2900, padstone={"length_mm": 900, "height_mm": 200, "width_mm": 200})
+    assert "Give the wall_length_mm" in loading("S", long_padstone, host).stopped.reason
+
+
+@pytest.mark.parametrize(("below", "width"), [({"openings": DOORS}, 1.1), ({}, 0.5)])
+def test_a_patch_comes_down_a_pier_whole(below, width):
+    upper = panel("U", 1, source("P", position_mm=0), openings=DOORS)
+    _, most = least_and_most("W", post("P", 2, loads=force(200)), upper, panel("W", 0, "U", **below))
+    assert most * width >= 209.6
+
+
+@pytest.mark.parametrize("build", [panel, post, lintel])
+def test_a_share_does_not_divide_a_patch(build):
+    members = bearing(2, 3900, wall_length_mm=8000), panel("U", 2, "S", length_mm=8000)
+    stopped = loading("X", *members, build("X", 1, source("U", share=0.375))).stopped
+    assert "The load from S is not even along U" in stopped.reason
+
+
+def test_a_share_does_not_divide_a_gable_or_a_patch_that_has_spread_from_one_end():
+    half = panel("X", 0, source("U", share=0.5))
+    assert "not even along U" in loading("X", panel("U", 1, **GABLE), half).stopped.reason
+    upper = panel("U", 1, source("P", position_mm=700), length_mm=2000)
+    assert "not even along U" in loading("X", post("P", 2), upper, half).stopped.reason
+
+
+def test_a_wall_with_openings_can_be_shared():
+    upper = panel("U", 1, openings=[opening(1500, 0, 1000, 2000)])
+    _, most = least_and_most("X", upper, panel("X", 0, source("U", share=0.5), length_mm=2000))
+    assert most == approx(20 / 1.5)
+
+
+def test_the_leaves_of_a_cavity_wall_stand_flush_with_a_column():
+    upper = panel("U", 1, length_mm=1000, **CAVITY)
+    rows = loading("C", upper, post("C", 0, "U")).member.loads
+    assert [(row.vertical_kn, row.eccentricity_t_mm) for row in rows] == [approx((12, 100)), approx((6, -150))]
+    column = reinforced_walls.column(thickness_mm=400, height_mm=3000)
+    column |= {"ref": "C", "storey": "L0", "from_above": [source("U")], "design_loads": [], "loads": []}
+    assert [row.eccentricity_mm for row in loading("C", upper, column).member.loads] == approx([100, -150])
+
+
+def test_a_cavity_wall_stops_a_bearing_and_twists_a_beam():
+    upper = panel("U", 1, length_mm=3000, **CAVITY)
+    assert "eccentricity_mm" in loading("S", upper, seat("S", 0, "U")).stopped.reason
+    assert "torsion" in words(result_of(linked(upper, lintel("L", 0, "U")), "L"))
+
+
+@pytest.mark.parametrize("H", [40, -40])
+@pytest.mark.parametrize("heights", [(3000, 3000, 2500), (2500, 3000, 3000), (2700, 2400, 2600), (3000, 2000, 3000)])
+def test_a_horizontal_force_keeps_its_height_above_each_base(H, heights):
+    top, middle, lowest = heights
+    push = [{"action": "permanent", "horizontal_kn": H, "moment_knm": 50}]
+    above = shear("U", 2, height_mm=top, loads=push), shear("V", 1, "U", height_mm=middle)
+    rows = loading("W", *above, shear("W", 0, "V", height_mm=lowest)).member.loads
+    at_the_base = sum(row.moment_knm + row.horizontal_kn * lowest / 1000 for row in rows)
+    assert at_the_base == approx(50 + H * (6 + top / 1000))
+
+
+@pytest.mark.parametrize(("build", "level"), [(shear, 1), (confined, 1), (reinforced, 1), (shear, 2)])
+def test_each_kind_of_shear_wall_has_the_floor_zone_in_its_lever(build, level):
+    upper = shear("U", level, loads=[{"action": "wind", "horizontal_kn": 40}])
+    lower = build("W", 0, "U")
+    lower["height_mm"] -= 500
+    row = next(row for row in loading("W", upper, lower).member.loads if row.action == "wind")
+    assert (row.in_plane_knm if build is reinforced else row.moment_knm) == approx(40 * (3 * level + 0.5))
+
+
+@pytest.mark.parametrize(
+    ("shape", "left", "right"),
+    [(GABLE, 9, 9), (MONO, 6, 12), (DOOR, 18 - 11.52 * 0.7, 18 - 11.52 * 0.3)],
+)
+def test_a_beam_takes_a_walls_weight_where_it_is(shape, left, right):
+    members = panel("U", 1, **shape), lintel("L", 0, "U")
+    assert reactions(*members) == approx([left, right])
+    assert least_and_most("L", *members, field="line_kn_m")[1] * 1.5 >= right
+
+
+def test_a_gable_bends_a_beam_by_at_least_a_sixth_of_its_weight_times_the_span():
+    result = result_of(linked(panel("U", 1, **GABLE), lintel("L", 0, "U")), "L")
+    assert value(result, "bending.M_Ed") >= 1.35 * (18 * 3 / 6 + 6 * 3 / 8)
+
+
+def test_a_beam_is_not_held_down_by_more_than_a_wall_weighs():
+    least, _ = least_and_most("L", panel("U", 1, **DOOR), lintel("L", 0, "U"), field="line_kn_m")
+    assert least * 3 <= 36 - 11.52
+
+
+@pytest.mark.parametrize(
+    ("slope", "least"), [(GABLE, 0), (MONO | {"sloping_top": {"left_mm": 2000, "right_mm": 3000}}, 8)]
+)
+def test_walls_under_a_slope_take_the_weight_of_its_greatest_and_least_heights(slope, least):
+    members = panel("U", 2, **slope), panel("V", 1, "U", length_mm=3000), panel("W", 0, "V", length_mm=3000)
+    assert least_and_most("V", *members) == approx((least, 12))
+    assert least_and_most("W", *members) == approx((least + 12, 24))
+
+
+def test_a_wall_off_its_centre_stops_a_column_and_turns_a_shear_wall():
+    upper = panel("U", 1, **MONO)
+    assert "off its centre" in loading("C", upper, post("C", 0, "U")).stopped.reason
+    rows = loading("W", upper, shear("W", 0, "U", length_mm=3000)).member.loads
+    assert sum(row.moment_knm for row in rows) == approx(18 * 0.5)
+
+
+def test_a_wall_on_most_of_a_span_needs_its_position_and_is_a_line_load():
+    upper = panel("U", 1, length_mm=2700, loads=[load("permanent", 20)])
+    assert "Give its position_mm" in reason(result_of(linked(upper, lintel("L", 0, "U")), "L"), "take_down")
+    placed = upper, lintel("L", 0, source("U", position_mm=150))
+    assert reactions(*placed) == approx([0.45 * 86.4, 0.55 * 86.4])
+    assert least_and_most("L", *placed, field="line_kn_m")[1] == approx(32)
+
+
+def test_a_short_wall_on_a_beam_acts_at_the_centre_of_its_weight():
+    upper = panel("U", 1, **MONO | {"length_mm": 1500})
+    assert reactions(upper, lintel("L", 0, source("U", position_mm=500))) == approx([9 * 0.25, 9 * 0.75])
+
+
+def test_a_beam_takes_a_patch_through_a_wall_by_the_lever_rule():
+    members = post("P", 2, loads=force(200)), panel("U", 1, source("P", position_mm=1300), length_mm=3000)
+    members += (lintel("L", 0, "U"),)
+    assert reactions(*members) == approx([18 + 209.6 * 0.2 / 3, 18 + 209.6 * 2.8 / 3])
+    assert least_and_most("L", *members, field="line_kn_m")[1] * 1.5 >= (18 + 209.6 * 2.8 / 3) * (1 - 1e-9)
