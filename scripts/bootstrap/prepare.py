@@ -13,9 +13,12 @@ COMMANDS_THAT_RENDER = {"serve", "sheet"}
 
 
 def prepare(purpose: str, command: str = "") -> None:
-    if purpose == "test":
+    if purpose == "ci":
+        system_packages.prefer_headless_shell()
+    if purpose in ("test", "ci"):
         system_packages.ensure(system_packages.FOR_TESTS)
-        virtual_environment.ensure(["requirements.txt", "requirements-test.txt"])
+        # The tests compile what they import, which is a small part of what is installed.
+        virtual_environment.ensure(["requirements.txt", "requirements-test.txt"], "--no-compile")
     else:
         system_packages.ensure([system_packages.PANGO] if command in COMMANDS_THAT_RENDER else [])
         virtual_environment.ensure(["requirements.txt"])

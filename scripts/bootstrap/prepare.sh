@@ -6,7 +6,7 @@ venv_python="$root/.venv/bin/python"
 find_python() {
     local candidate
     local probe='import os, sys; assert sys.version_info >= (3, 11); print(os.path.realpath(sys._base_executable))'
-    for candidate in "$venv_python" python3 python3.{13,12,11,14} python \
+    for candidate in "$venv_python" ${EC6WEB_PYTHON:+"$EC6WEB_PYTHON"} python3 python3.{13,12,11,14} python \
         "${PYENV_ROOT:-${HOME:-}/.pyenv}"/versions/3.*/bin/python3; do
         "$candidate" -I -S -c "$probe" 2>/dev/null </dev/null && return
     done
@@ -14,7 +14,7 @@ find_python() {
     return 3
 }
 
-# prepare run [COMMAND] | prepare test
+# prepare run [COMMAND] | prepare test | prepare ci
 prepare() {
     local python
     python=$(find_python) || exit

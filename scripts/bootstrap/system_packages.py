@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -66,7 +67,7 @@ FOR_TESTS = (
     PANGO,
     Need(
         "Chromium",
-        lambda: _on_path("chromium", "chromium-browser"),
+        lambda: _on_path("chromium-headless-shell", "chromium", "chromium-browser"),
         {"apt-get": "chromium", "dnf": "chromium", "brew": "chromium"},
     ),
     Need(
@@ -86,6 +87,14 @@ def ensure(needs: Sequence[Need]) -> None:
         with only_setup():
             if missing := _missing(needs):
                 _install(missing)
+
+
+def prefer_headless_shell() -> None:
+    """It takes half the time of a whole Chromium, but not every system has it, and the tests run without."""
+    shell = "chromium-headless-shell"
+    if _on_path("apt-get"):
+        with suppress(SetupError):
+            ensure([Need("Chromium's headless shell", lambda: _on_path(shell), {"apt-get": shell})])
 
 
 def _missing(needs: Sequence[Need]) -> list[Need]:

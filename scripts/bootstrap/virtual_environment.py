@@ -14,14 +14,14 @@ LIBRARY = VENV / "lib" / f"python{sys.version_info.major}.{sys.version_info.mino
 UNFINISHED = VENV / "unfinished"
 
 
-def ensure(requirements: Sequence[str]) -> None:
+def ensure(requirements: Sequence[str], *pip_options: str) -> None:
     if _is_ready(requirements):
         return
     if find_spec("ensurepip") is None:
         system_packages.ensure([system_packages.VENV_MODULE])
     with only_setup() as lock:
         if not _is_ready(requirements):
-            _install(requirements, lock)
+            _install(requirements, pip_options, lock)
 
 
 def _is_sound() -> bool:
@@ -35,7 +35,7 @@ def _is_ready(requirements: Sequence[str]) -> bool:
         return False
 
 
-def _install(requirements: Sequence[str], lock: int) -> None:
+def _install(requirements: Sequence[str], pip_options: Sequence[str], lock: int) -> None:
     """The steps inherit the lock, so one that outlives a killed set-up still keeps the next out."""
     say("Installing Python packages in .venv; this can take a few minutes...")
     pins = {name: (ROOT / name).read_bytes() for name in requirements}
@@ -47,7 +47,8 @@ def _install(requirements: Sequence[str], lock: int) -> None:
         run_quietly([sys.executable, "-I", "-m", "venv", VENV], "Check that Python's venv module works.", [lock])
     pip = [str(PYTHON), "-I", "-m", "pip", "install", "--quiet", "--no-input", "--disable-pip-version-check"]
     files = [f"--requirement={ROOT / name}" for name in requirements]
-    run_quietly([*pip, *files], "Check the connection to the package index, then run the command again.", [lock])
+    remedy = "Check the connection to the package index, then run the command again."
+    run_quietly([*pip, *pip_options, *files], remedy, [lock])
     for name, content in pins.items():
         (LIBRARY / name).write_bytes(content)
     UNFINISHED.unlink()

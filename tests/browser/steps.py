@@ -45,7 +45,8 @@ def sign_in(page, server, email=EMAIL):
 
 
 def download_pdf(page, path):
-    page.get_by_role("link", name="Download PDF").wait_for(timeout=120_000)
+    # Not by its role, which takes a walk of the whole page at each look.
+    page.locator("#sheet-state a", has_text="Download PDF").wait_for(timeout=120_000)
     with page.expect_download() as download:
         press(page, "Download PDF")
     download.value.save_as(path)

@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 from tests import support
 from tests.browser.steps import field, fill, press
+from tests.chromium import SCREEN
 from tests.site.pages import PASSWORD
 
 
@@ -21,7 +22,7 @@ def signed_in(browser, firm):
     errors = []
 
     def person(role):
-        page = browser.new_page(viewport={"width": 1366, "height": 800})
+        page = browser.new_page(**SCREEN)
         page.on("pageerror", lambda error: errors.append(str(error)))
         page.on("console", lambda message: errors.append(message.text) if message.type == "error" else None)
         firm.sign_in(page, f"Test {role}")

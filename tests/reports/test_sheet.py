@@ -1,10 +1,8 @@
 import json
 import re
-import shutil
 from dataclasses import replace
 
 import pytest
-from playwright.sync_api import sync_playwright
 
 from calcs.annexes.annex import Standing
 from calcs.material_properties import material_properties
@@ -141,7 +139,7 @@ def test_a_material_shows_its_working_and_what_it_lacks():
     assert "Not worked out f_k,∥:" in text
 
 
-def test_in_a_browser_with_a_strict_policy_nothing_leaves_its_cell():
+def test_in_a_browser_with_a_strict_policy_nothing_leaves_its_cell(browser):
     document = (
         f'<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="sheet.css">{sheet_of(awkward_project())}'
     )
@@ -154,13 +152,12 @@ def test_in_a_browser_with_a_strict_policy_nothing_leaves_its_cell():
                 body=document, content_type="text/html", headers={"Content-Security-Policy": "default-src 'self'"}
             )
 
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
-        complaints = []
-        page.on("console", lambda message: complaints.append(message.text))
-        page.route("**/*", serve)
-        page.goto("http://localhost/", wait_until="networkidle")
-        cells = page.locator("td").evaluate_all("all => all.map(td => td.scrollWidth - td.clientWidth)")
-        fonts = page.evaluate("[...document.fonts].filter(font => font.status == 'loaded').length")
+    page = browser.new_page()
+    complaints = []
+    page.on("console", lambda message: complaints.append(message.text))
+    page.route("**/*", serve)
+    page.goto("http://localhost/", wait_until="networkidle")
+    cells = page.locator("td").evaluate_all("all => all.map(td => td.scrollWidth - td.clientWidth)")
+    fonts = page.evaluate("[...document.fonts].filter(font => font.status == 'loaded').length")
     assert len(cells) > 200 and max(cells) <= 1
     assert fonts >= 3 and complaints == []
