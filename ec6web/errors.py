@@ -7,12 +7,9 @@ from django.conf import settings
 from django.core.exceptions import RequestDataTooBig, TooManyFieldsSent, TooManyFilesSent
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
-from rest_framework.renderers import JSONRenderer
-from rest_framework.response import Response
 
-from calcs.inputs.faults import Fault
 from ec6web.accounts.roles import NotAllowed
-from ec6web.api.errors import PREFIX, error_data
+from ec6web.api.errors import PREFIX, error_response
 from ec6web.outages import StorageAway, is_database_away
 
 RETRY_SECONDS = 5
@@ -71,9 +68,8 @@ def server_error(request: HttpRequest) -> HttpResponse:
 
 
 def unavailable(request: HttpRequest, title: str) -> HttpResponse:
-    response: HttpResponse
     if request.path_info.startswith(PREFIX):
-        response = _as_json(f"{title}. Try again in a moment.")
+        response = error_response(503, f"{title}. Try again in a moment.")
     elif request.method != "POST":
         response = _page(None, 503, title, "Reload this page in a moment.")
     elif typed := _typed(request):
@@ -82,14 +78,6 @@ def unavailable(request: HttpRequest, title: str) -> HttpResponse:
     else:
         response = _page(None, 503, title, "What you sent may not have been saved. Go back in a moment, and try again.")
     response["Retry-After"], response["Cache-Control"] = str(RETRY_SECONDS), "no-store"
-    return response
-
-
-def _as_json(message: str) -> Response:
-    response = Response(error_data(503, [Fault((), message)]), 503)
-    renderer = JSONRenderer()
-    vars(response).update(accepted_renderer=renderer, accepted_media_type=renderer.media_type, renderer_context={})
-    response.render()
     return response
 
 

@@ -49,6 +49,11 @@ def error_data(status: int, faults: Iterable[Fault]) -> dict[str, Any]:
     return ErrorSerializer({"error": ERRORS[status][0], "faults": list(faults)}).data
 
 
+def error_response(status: int, message: str) -> HttpResponse:
+    """For an error that no view of the API answers."""
+    return JsonResponse(error_data(status, [Fault((), message)]), status=status)
+
+
 def answer_error(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, StaleWrite):
         return Response(error_data(409, [fault("version", f"is out of date: {error}. Read it again.")]), 409)
@@ -71,8 +76,12 @@ def errors_as_json(get_response: Handler) -> Handler:
     def respond(request: HttpRequest) -> HttpResponse:
         response = get_response(request)
         status = response.status_code
-        if request.path_info.startswith(PREFIX) and status in ERRORS and not isinstance(response, Response):
-            return JsonResponse(error_data(status, [Fault((), ERRORS[status][1])]), status=status)
+        if (
+            request.path_info.startswith(PREFIX)
+            and status in ERRORS
+            and not isinstance(response, Response | JsonResponse)
+        ):
+            return error_response(status, ERRORS[status][1])
         return response
 
     return respond
