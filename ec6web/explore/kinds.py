@@ -6,6 +6,8 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
+from calcs.members import member_types
+from calcs.members.variation import Variation
 from calcs.sizing.annexes import Comparison, compare_annexes
 from calcs.sizing.greatest_load import GreatestLoad, find_greatest_load
 from calcs.sizing.lightest import Allowed, Lightest, find_lightest
@@ -33,3 +35,10 @@ KINDS = {
     "chart": Kind("Chart", "Draw the chart", ChartForm, sweep, TypeAdapter(Sweep)),
     "annexes": Kind("Under each annex", "Compare the annexes", StudyForm, compare_annexes, TypeAdapter(Comparison)),
 }
+
+
+def kinds_for(type_name: str) -> dict[str, Kind]:
+    """A type that declares nothing to vary, such as a building, has no sizes or loads to search."""
+    member_type = member_types().get(type_name)
+    left_out = ("lightest", "load") if member_type and member_type.variation == Variation() else ()
+    return {name: kind for name, kind in KINDS.items() if name not in left_out}

@@ -12,7 +12,7 @@ from calcs.inputs.faults import Refused
 from ec6web.accounts.requests import SignedInRequest
 from ec6web.accounts.roles import Ability, require
 from ec6web.explore import services
-from ec6web.explore.kinds import KINDS
+from ec6web.explore.kinds import KINDS, kinds_for
 from ec6web.explore.presenting import presented
 from ec6web.middleware import from_htmx
 from ec6web.projects.access import find_member
@@ -26,6 +26,8 @@ def study_page(request: SignedInRequest, pk: UUID, kind: str) -> HttpResponse:
     """A POST puts the question, and a GET shows the latest answer or how it is getting on."""
     member = find_member(request.user, pk)
     require(request.user, Ability.DESIGN)
+    if kind not in (offered := kinds_for(member.data["type"])):
+        return redirect(f"explore_{next(iter(offered))}", pk)
     if "stop" in request.POST:
         services.stop_study(request.user, member, kind)
         return redirect(request.path)
@@ -72,7 +74,7 @@ def apply(request: SignedInRequest, pk: UUID) -> HttpResponse:
 def _page(request: SignedInRequest, member: Member, kind: str) -> dict[str, Any]:
     study = services.latest_study(request.user, member, kind)
     page: dict[str, Any] = {"project": member.project, "member": member, "row": member, "study": study}
-    page |= {"kinds": KINDS, "name": kind, "kind": KINDS[kind]}
+    page |= {"kinds": kinds_for(member.data["type"]), "name": kind, "kind": KINDS[kind]}
     if study and study.answer is not None:
         # An answer for other inputs could be read as a pass of these, so it is not shown.
         page |= presented(study) if services.is_current(study, member) else {"outdated": True}

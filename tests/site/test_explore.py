@@ -9,6 +9,7 @@ from ec6web.explore.models import Study
 from ec6web.projects.services.materials import create_material, update_material
 from ec6web.projects.services.members import update_member
 from tests import support
+from tests.site import linked
 from tests.site.pages import document, entries, words
 
 
@@ -40,6 +41,12 @@ def test_each_study_is_answered_until_the_member_changes(owner, site, member, ki
     answer = words(site.get(reverse(f"explore_{kind}", args=[member.pk])), "//*[@id='answer']")
     assert "has changed" in answer
     assert "Pass" not in answer
+
+
+def test_a_building_is_offered_only_the_studies_that_suit_it(owner, site):
+    project = linked.imported(owner, linked.WHOLE)
+    page = site.get(reverse("explore_lightest", args=[project.members.get(data__type="building").pk]), follow=True)
+    assert document(page).xpath("//nav[@aria-label='Studies']/a/text()") == ["Chart", "Under each annex"]
 
 
 def test_applying_an_offer_adds_its_material(owner, member, study):
