@@ -20,6 +20,8 @@ from calcs.inputs.messages import shown
 from calcs.inputs.model import Input, rule
 from calcs.inputs.reading import read
 
+OWN_CODE = re.compile(r"[A-Z][A-Z0-9-]*")
+"""It has no underscore. Annexes that are shipped later have one, so that none takes a code that a firm uses."""
 LONGEST_CODE = 20
 LONGEST_SOURCE = 400
 MOST_VALUES = 1000
@@ -45,7 +47,7 @@ class OwnAnnex(Input):
 
     @rule
     def _code_is_free(self, context: Context) -> Iterator[Fault]:
-        if not re.fullmatch(r"[A-Z][A-Z0-9-]*", self.code):
+        if not OWN_CODE.fullmatch(self.code):
             yield fault("code", f"must be a capital, then capitals, digits or hyphens, not {shown(self.code)}.")
         elif self.code in shipped_annexes():
             yield fault("code", f"annex {self.code} comes with the program. Choose another code.")

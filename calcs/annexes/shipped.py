@@ -50,10 +50,17 @@ def _load(code: str, underneath: Mapping[str, Parameter]) -> Annex:
     for path in sorted((DATA / code).glob("*.toml")):
         if path.name == "annex.toml":
             continue
-        topic = _read(path)
-        credit = {"source": topic.pop("source"), "standing": topic.pop("standing")}
-        parameters |= {name: _parameter(definitions()[name], credit | entry, code) for name, entry in topic.items()}
+        try:
+            parameters |= _topic(_read(path), code)
+        except (KeyError, ValueError) as error:
+            cause = f"{error} is missing, or is no parameter" if isinstance(error, KeyError) else error
+            raise ValueError(f"{path}: {cause}") from error
     return Annex(code, about["title"], MappingProxyType(parameters))
+
+
+def _topic(topic: dict[str, Any], code: str) -> dict[str, Parameter]:
+    credit = {"source": topic.pop("source"), "standing": topic.pop("standing")}
+    return {name: _parameter(definitions()[name], credit | entry, code) for name, entry in topic.items()}
 
 
 def _parameter(definition: Definition, entry: dict[str, Any], code: str) -> Parameter:

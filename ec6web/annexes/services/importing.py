@@ -103,7 +103,8 @@ def _annex_of_corrections(base: Annex, values: list[NationalValue]) -> Data:
         }
         for value in values
     ]
-    return {"code": base.code, "title": "With corrections from an imported file", "base": base.code, "values": rows}
+    code = base.code.replace("_", "-")
+    return {"code": code, "title": "With corrections from an imported file", "base": base.code, "values": rows}
 
 
 def _listed(values: list[NationalValue], ours: Annex) -> str:

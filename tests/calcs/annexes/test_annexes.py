@@ -1,5 +1,7 @@
 import pytest
 
+from calcs.annexes import shipped
+from calcs.annexes.own import OWN_CODE
 from calcs.annexes.shipped import definitions, shipped_annexes
 from tests.support import BRICK_FK, DK, EN, check, project, refusal, value
 
@@ -13,6 +15,28 @@ def test_every_shipped_value_is_allowed_and_credited(annex):
             assert len(found.cell) == len(parameter.by), found.key
             assert found.clause and found.source, found.key
             assert found.standing in ("text", "secondary", "unconfirmed"), found.key
+
+
+def test_no_new_annex_takes_a_code_that_a_firm_may_have_stored():
+    assert [code for code in shipped_annexes() if OWN_CODE.fullmatch(code)] == ["EN", "DK", "MT", "UK"]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ('standing = "text"', "'source' is missing"),
+        ('source = "A book"\nstanding = "text"\nlamda_c.value = 27', "'lamda_c' is missing, or is no parameter"),
+        ('source = "A book"\nstanding = "sure"\nlambda_c.value = 27', "'sure' is not a valid Standing"),
+    ],
+)
+def test_a_fault_in_a_shipped_annex_names_its_file(tmp_path, monkeypatch, text, cause):
+    definitions()
+    (tmp_path / "EN").mkdir()
+    (tmp_path / "EN/annex.toml").write_text('title = "Faulty"')
+    (tmp_path / "EN/walls.toml").write_text(text)
+    monkeypatch.setattr(shipped, "DATA", tmp_path)
+    with pytest.raises(ValueError, match=f"walls.toml: {cause}"):
+        shipped_annexes.__wrapped__()
 
 
 def standings(result):

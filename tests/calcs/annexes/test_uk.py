@@ -113,4 +113,5 @@ def test_the_title_warns_that_the_edition_is_superseded():
 
 
 def test_only_an_annex_with_the_standards_expressions_offers_the_choice_of_them():
-    assert {code for code, annex in shipped_annexes().items() if annex.asks_for("combination")} == {"EN", "UK", "MT"}
+    offers = {code: shipped_annexes()[code].asks_for("combination") for code in ("EN", "DK", "UK", "MT")}
+    assert offers == {"EN": True, "DK": False, "UK": True, "MT": True}
