@@ -70,8 +70,8 @@ def _test_settings_stay(monkeypatch):
 
 @pytest.fixture(autouse=True)
 def _each_panel_solved_once(request, monkeypatch):
-    """Many tests check the same examples. Those of the engine and of the site's solving still solve for themselves."""
-    if not request.node.nodeid.startswith(("tests/calcs/", "tests/solving/", "tests/validation/")):
+    """Many tests check the same examples. Those of the solver and of the site's solving still solve for themselves."""
+    if not request.node.nodeid.startswith(("tests/calcs/analysis/", "tests/solving/", "tests/validation/")):
         monkeypatch.setattr(solver, "solve", _solve_once)
 
 

@@ -20,6 +20,7 @@ print(create_token(designer, "curl"), create_token(approver, "curl"))
 
 def test_the_example_ends_in_a_pack_under_the_firms_seal(server, tmp_path):
     (commands,) = re.findall(r"```sh\n(.*?)```", (ROOT / "docs" / "api.md").read_text(), re.DOTALL)
+    server.queues = ["ec6web.packs"]
     designer, approver = server.start().shell(TWO_TOKENS).split()
     given = {"SITE": server.url, "DESIGNER": designer, "APPROVER": approver, "PASSWORD": PASSWORD}
     done = subprocess.run(

@@ -85,14 +85,15 @@ def test_a_line_load_across_an_opening_reaches_its_jambs():
     assert collapse(3, 3, VERTICAL, loading=Loading(0, 0, ((1.5, 1),)), **slot) == approx(2 / (3 * 3 / 4), rel=0.002)
 
 
-@pytest.mark.parametrize("ratio", [0.5, 1, 2])
+@pytest.mark.parametrize(("ratio", "nodes"), [(0.5, 200), (1, 400), (2, 200)])
 @pytest.mark.parametrize("letter", TABLES)
-def test_solid_panels_agree_with_the_classical_patterns(letter, ratio):
+def test_solid_panels_agree_with_the_classical_patterns(letter, ratio, nodes):
+    """A check has 400 nodes. Fewer are quicker, and find less moment, so the safe bound is harder to meet."""
     supports = TABLES[letter]
     classical = alpha_2_by_patterns(
         Working(), supports, quantity("mu", 0.5), quantity("h", ratio, M), quantity("l", 1, M)
     )
-    found = 1 / collapse(1, ratio, supports, m_1=0.5, spacing=math.sqrt(ratio / 400)) / classical.value
+    found = 1 / collapse(1, ratio, supports, m_1=0.5, spacing=math.sqrt(ratio / nodes)) / classical.value
     assert 0.98 <= found <= (1.2 if 1 in (supports.top, supports.bottom, supports.left, supports.right) else 1.02)
 
 
