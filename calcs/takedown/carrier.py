@@ -13,16 +13,20 @@ from calcs.context import Context
 from calcs.en1996.masonry import Masonry
 from calcs.inputs.structure import Construction
 from calcs.takedown.inputs import BearingFloor, End, Linkable
-from calcs.takedown.parcels import Entry, Kind, sign
+from calcs.takedown.parcels import ZERO, Entry, Kind, sign
 from calcs.working import Expr, Quantity, Working
 
 Own = TypeVar("Own", bound=Linkable)
 Row = TypeVar("Row", bound=AnyLoad)
-Room = tuple[float, float]
-"""How far a bearing's load can spread from its left edge and from its right, in millimetres."""
+Room = tuple[Sequence[Expr], Sequence[Expr]]
+"""The limits on how far a bearing's load can spread from its left edge, and from its right."""
 
 DEEPEST_FLOOR = 500
 """In millimetres. More than this between a wall's top and the next floor is not taken to be its masonry."""
+
+
+def within(limits: Sequence[Expr]) -> float:
+    return min((limit.base for limit in limits), default=inf)
 
 
 @dataclass(frozen=True)
@@ -51,15 +55,25 @@ class Bracing:
 
 @dataclass(frozen=True)
 class Face:
-    """The masonry of a wall with openings or a sloping top, in millimetres."""
+    """The masonry of a wall with openings or a sloping top."""
 
-    area: float
-    x_G: float
-    """Of its centre, to the right of mid-length."""
-    least: float
-    most: float
+    area: Expr
+    moment: Expr
+    """Of that area, about the left end."""
+    least: Expr
+    most: Expr
     """Bounds on the height of masonry that loads any part of the length."""
     slopes: bool
+
+
+@dataclass(frozen=True)
+class Gathering:
+    """What a wall's openings do to the load at its base."""
+
+    ratio: Expr
+    """The greatest load per metre over the mean."""
+    narrowest: Expr
+    """The least length of base that a pier bears on."""
 
 
 @dataclass(frozen=True)
@@ -192,16 +206,25 @@ class Carrier(ABC, Generic[Own]):
     @property
     def reach(self) -> Room:
         """Of a bearing: its spread to each side, were there no openings."""
-        return 0, 0
+        return (), ()
 
     def room_for(self, bearing: "Carrier[Any]", x: float | None, *, to_lintels: bool) -> Room:
         """What its openings leave to a bearing at x, or anywhere. `to_lintels` stops at a lintel's end, not a jamb."""
-        return inf, inf
+        return (), ()
 
     @property
-    def gathering(self) -> float:
-        """The greatest load per metre at its base over the mean, which openings make more than 1."""
-        return 1
+    def gathering(self) -> Gathering | None:
+        """None where an even load on its top is even at its base."""
+        return None
+
+    def height_at(self, x: float) -> float:
+        """To the right of mid-length."""
+        return self.height.base if self.height else inf
+
+    @property
+    def fall(self) -> Expr:
+        """The height that a load can rely on to spread in, wherever it stands."""
+        return self.height or ZERO
 
     def repeats_openings_of(self, other: "Carrier[Any]") -> bool:
         """Its own check then gathers the load onto the same piers."""

@@ -74,7 +74,7 @@ class Entry:
     """Of such a load: it lies on part of that wall only."""
     unplaced: str = ""
     """The member that it comes from, where it lies on part of a wall and nobody has said where."""
-    above_the_base: float | None = None
+    above_the_base: Expr | None = None
     """The height at which `spread` holds, where that is not the member's top."""
     patch: str = ""
     """The member that it comes from, where it is so uneven along a wall that no share can divide it."""
@@ -131,6 +131,8 @@ class Parcel:
     unplaced: str = ""
     patch: str = ""
     widens: bool = True
+    ungathered: float | None = None
+    """What `length` would be if the wall's openings did not gather the load onto piers."""
 
     @property
     def is_off_centre(self) -> bool:

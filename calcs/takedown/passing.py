@@ -3,31 +3,33 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 from calcs.actions.loads import PERMANENT
 from calcs.takedown.carrier import Carrier
 from calcs.takedown.inputs import End
 from calcs.takedown.parcels import WEIGHT, ZERO, Entry, Kind, Parcel, sign
-from calcs.working import Working, tan, total
-from calcs.working.units import KN, KNM
+from calcs.working import Expr, Quantity, Working, maximum, minimum, quantity, tan, total
+from calcs.working.units import KN, KNM, MM, NONE
 
-SPREAD = tan(30).base
+SPREAD = tan(30)
 """6.1.3(2): load spreads at 60° to the horizontal."""
 
 
 def passed_down(working: Working, carrier: Carrier[Any], entries: Sequence[Entry], end: End | None) -> Iterator[Parcel]:
-    groups: dict[tuple[Kind, int, int, float, bool], list[Entry]] = defaultdict(list)
-    for entry in (_at_the_base(carrier, each) for each in entries):
-        if entry.N.base or entry.H.base or entry.M.base:
-            local = sign(entry.N.base) if entry.spread else 0
-            lever = entry.lever if carrier.is_wall and entry.kind.action not in PERMANENT else 0
-            groups[entry.kind, entry.leaf, local, lever, entry.widens or not local].append(entry)
+    lengths = _Lengths(working, carrier)
+    groups: dict[tuple[Kind, int, int, float, bool, int], list[Entry]] = defaultdict(list)
+    for entry in (lengths.widened(each) for each in entries if each.N.base or each.H.base or each.M.base):
+        local = sign(entry.N.base) if entry.spread else 0
+        lever = entry.lever if carrier.is_wall and entry.kind.action not in PERMANENT else 0
+        groups[entry.kind, entry.leaf, local, lever, entry.widens or not local, round(entry.spread or 0)].append(entry)
     numbers = Counter[str]()
-    for (kind, leaf, local, _, widens), alike in sorted(groups.items(), key=lambda group: group[0][0] != WEIGHT):
+    for (kind, leaf, local, _, widens, _), alike in sorted(groups.items(), key=lambda group: group[0][0] != WEIGHT):
         numbers[kind.letter] += 1
         tag = f"{kind.letter}{numbers[kind.letter]}" + (f"_{end[0].upper()}" if end else "")
-        length = min(entry.spread or carrier.footprint for entry in alike) / carrier.gathering
+        ungathered = min(entry.spread or carrier.footprint for entry in alike)
+        length = lengths.gathered(ungathered)
         where = (f", at the {end} end" if end else "") + (", leaf 2" if leaf == 2 else "")
         title = kind.words[0].upper() + kind.words[1:] + where + (f", over {length:.0f} mm" if local else "")
         forces = [carrier.reaction(entry, end) for entry in alike if entry.N.base]
@@ -35,14 +37,62 @@ def passed_down(working: Working, carrier: Carrier[Any], entries: Sequence[Entry
         H, M = _in_plane(working, carrier, tag, alike) if carrier.is_wall else (0, 0)
         storeys, unplaced = by_storey(alike, carrier.member.storey), max(entry.unplaced for entry in alike)
         patch = max(entry.patch for entry in alike)
-        yield Parcel(kind, N.symbol, N.value, H, M, leaf, length, storeys, unplaced, patch, widens)
-    if carrier.has_openings and any(entry.spread and entry.widens for entry in entries):
-        working.note("A patch does not widen on its way down this wall, as it may all come down one pier.")
-    if carrier.gathering > 1:
+        yield Parcel(kind, N.symbol, N.value, H, M, leaf, length, storeys, unplaced, patch, widens, ungathered)
+
+
+class _Lengths:
+    """The lengths that loads act on at a wall's base. Each is worked once, however many loads share it."""
+
+    def __init__(self, working: Working, carrier: Carrier[Any]) -> None:
+        self._working, self._carrier = working, carrier
+        self._widened: dict[tuple[float, float], float] = {}
+        self._gathered: dict[float, float] = {}
+
+    def widened(self, entry: Entry) -> Entry:
+        """A patch widens to one side only, since it may stand at an end."""
+        carrier = self._carrier
+        if not carrier.is_wall:
+            return replace(entry, spread=None, patch="")
+        if entry.spread is None or not entry.widens:
+            return entry
+        if carrier.has_openings:
+            self._working.note("A patch does not widen on its way down this wall, as it may all come down one pier.")
+            return entry
+        fall = entry.above_the_base or carrier.fall
+        if (key := (entry.spread, fall.base)) not in self._widened:
+            wider = minimum(quantity(f"l_{entry.tag}", entry.spread, MM) + SPREAD * fall, carrier.length)
+            self._widened[key] = self._step(f"Length at the base of the load from {entry.name}", wider)
+        if self._widened[key] < carrier.footprint:
+            return replace(entry, spread=self._widened[key])
+        return replace(entry, spread=None, patch=entry.patch if entry.lever or entry.unplaced else "")
+
+    def gathered(self, length: float) -> float:
+        """A pier cannot take more than all of a load, however many walls have gathered it."""
+        if self._carrier.gathering is None:
+            return length
+        if length not in self._gathered:
+            k_g, l_pier = self._piers
+            l_0 = quantity("l_0", length, MM)
+            title = f"Length that gives a load on {length:.0f} mm its intensity under a pier"
+            self._gathered[length] = self._step(title, maximum(l_0 / k_g, minimum(l_0, l_pier)))
+        return self._gathered[length]
+
+    @cached_property
+    def _piers(self) -> tuple[Quantity, Quantity]:
+        gathering, working = self._carrier.gathering, self._working
+        assert gathering is not None
         working.note(
-            f"At the base, the most loaded pier has {carrier.gathering:.3f} times the mean load, after spreading at "
-            "60° below the sills. A wall below takes that intensity, unless it has the same openings."
+            "A pier's load spreads at 60° below the sills. A wall below takes the greatest intensity at the base, "
+            "unless it has the same openings."
         )
+        return (
+            working.step("k_g", "Greatest load per metre under a pier, over the mean", "", NONE, gathering.ratio),
+            working.step("l_pier", "Least length that a pier bears on", "", MM, gathering.narrowest),
+        )
+
+    def _step(self, title: str, length: Expr) -> float:
+        number = len(self._widened) + len(self._gathered) + 1
+        return self._working.step(f"l_base{number}", title, "6.1.3(2)", MM, length).base
 
 
 def by_storey(entries: Sequence[Entry], own: str) -> dict[str, float]:
@@ -53,18 +103,6 @@ def by_storey(entries: Sequence[Entry], own: str) -> dict[str, float]:
         for storey, share in (entry.storeys or {own: 1}).items():
             shares[storey] += share * abs(entry.N.base) / whole
     return dict(shares)
-
-
-def _at_the_base(carrier: Carrier[Any], entry: Entry) -> Entry:
-    """A patch widens to one side only, since it may stand at an end."""
-    if not carrier.is_wall:
-        return replace(entry, spread=None, patch="")
-    if entry.spread is None or carrier.has_openings or not entry.widens:
-        return entry
-    fall = (carrier.height or ZERO).base if entry.above_the_base is None else entry.above_the_base
-    if (wider := entry.spread + SPREAD * fall) < carrier.footprint:
-        return replace(entry, spread=wider)
-    return replace(entry, spread=None, patch=entry.patch if entry.lever or entry.unplaced else "")
 
 
 def _in_plane(working: Working, carrier: Carrier[Any], tag: str, entries: Sequence[Entry]) -> tuple[float, float]:

@@ -3,16 +3,20 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from calcs.takedown.carrier import Carrier
+from calcs.takedown.carrier import Carrier, within
 from calcs.takedown.inputs import Source
 from calcs.takedown.parcels import Parcel
-from calcs.working import Incomplete, Working, quantity
+from calcs.working import Incomplete, Working, minimum
 from calcs.working.plain_text import literal
 from calcs.working.units import MM
 
 NEARLY_ALL = 0.9
 """A wall on this share of a beam's span is taken as a line load."""
 SAME_LENGTH = 0.99
+ROOM = (
+    "A bearing's spread at 60° stops at the wall's ends, $a_L$ and $a_R$ from its edges. It also stops beside an "
+    "opening, $a_o$ away, or at the opening's head if that gives more."
+)
 
 
 @dataclass(frozen=True)
@@ -34,6 +38,11 @@ class Link:
     @property
     def is_short(self) -> bool:
         return self.covers < SAME_LENGTH
+
+    @property
+    def is_shared_by_piers(self) -> bool:
+        """The engineer's share then says how the openings divide its load."""
+        return self.source.share < 1 and self.other.has_openings
 
     @property
     def position(self) -> float | None:
@@ -60,14 +69,21 @@ def place(working: Working, link: Link, parcel: Parcel) -> Place:
     if link.position is None and carrier.needs_positions and link.is_short:
         raise Incomplete(f"The load from {link.name} covers only part of this member. Give its position_mm")
     x, l = link.position or 0, carrier.length.base
-    spread = share * parcel.length * (other.gathering if carrier.repeats_openings_of(other) else 1)
-    M = share * (parcel.M + parcel.N * x / 1000)
+    spread = share * (parcel.ungathered if parcel.ungathered and carrier.repeats_openings_of(other) else parcel.length)
+    if other.braces and not carrier.braces and parcel.is_off_centre:
+        spread = _under_a_shear_wall(working, link, parcel, spread)
+    own_M = 0 if carrier.is_beam and link.is_shared_by_piers else parcel.M
+    M = share * (own_M + parcel.N * x / 1000)
     if carrier.is_beam:
-        e = x + (1000 * parcel.M / parcel.N if parcel.N else 0)
-        if abs(e) > l / 2 or (parcel.M and not parcel.N):
+        e = x + (1000 * own_M / parcel.N if parcel.N else 0)
+        if abs(e) > l / 2 or (own_M and not parcel.N):
             raise Incomplete(f"The load from {link.name} is so far off its centre that it misses the span. Enter it")
-        overhangs = x and abs(x) + link.covers * l / 2 > l / 2 + 0.5
-        if link.covers < NEARLY_ALL or overhangs:
+        if x and abs(x) + link.covers * l / 2 > l / 2 + 0.5:
+            raise Incomplete(
+                f"{link.name} runs past one end of the span. "
+                "Link only the share of it that stands on the span, with the position_mm of that part"
+            )
+        if link.covers < NEARLY_ALL:
             return Place(x=e)
         if (for_shear := l**2 / (l + 2 * abs(e))) < min(spread, l - 0.5):
             spread = for_shear
@@ -78,18 +94,30 @@ def place(working: Working, link: Link, parcel: Parcel) -> Place:
     return Place(None, spread if spread < l - 0.5 else None, M)
 
 
+def _under_a_shear_wall(working: Working, link: Link, parcel: Parcel, spread: float) -> float:
+    """Its check takes the stress at its base as linear, so a load off its centre has a peak that no patch shows."""
+    working.note(
+        "A load whose centre is $x$ from that of the shear wall above is taken over no more than $l$² / ($l$ + 6$x$), "
+        "which gives the peak of a linear stress."
+    )
+    l, x = link.other.length.base, abs(1000 * parcel.M / parcel.N)
+    return min(spread, link.source.share * l**2 / (l + 6 * x))
+
+
 def bearing_spread(working: Working, link: Link) -> float | None:
     """None where no opening cuts short its spread at mid-height."""
     bearing = link.other
     room = link.carrier.room_for(bearing, link.position, to_lintels=True)
-    left, right = map(min, room, bearing.reach)
-    if (left, right) == bearing.reach:
+    if all(within(more) >= within(own) for own, more in zip(bearing.reach, room, strict=True)):
         return None
     if link.position is None:
         working.note(f"{link.name} has no position, so it is taken to stand over the opening with the highest head.")
-    title = f"Spread of {link.name} at 60°, which stops beside the openings or at their heads"
-    spread = quantity("s_L", left, MM) + bearing.length + quantity("s_R", right, MM)
-    return working.step("l_s", title, "6.1.3(2)", MM, spread).base
+    working.note(ROOM)
+    left, right = (
+        working.step(symbol, f"Spread of {link.name} to the {side}", "6.1.3(2)", MM, minimum(*own, *more))
+        for symbol, side, own, more in zip(("s_L", "s_R"), ("left", "right"), bearing.reach, room, strict=True)
+    )
+    return working.step("l_s", f"Length that {link.name} loads", "6.1.3(2)", MM, left + bearing.length + right).base
 
 
 def eccentricity(working: Working, link: Link, leaf: int) -> float:

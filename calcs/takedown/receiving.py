@@ -20,7 +20,7 @@ def received(working: Working, carrier: Carrier[Any], arriving: Sequence[Arrivin
     for source, other, parcels in arriving:
         link = Link(carrier, other, source)
         over = bearing_spread(working, link) if other.is_seat and parcels else None
-        for parcel in (replace(each, length=over) if over else each for each in parcels):
+        for parcel in (replace(each, length=over, ungathered=None) if over else each for each in parcels):
             numbers[parcel.kind.letter] += 1
             entry = _entry(working, link, parcel, f"a{numbers[parcel.kind.letter]}")
             entries.append(entry)
@@ -46,14 +46,20 @@ def _tells(heading: str, rows: Sequence[Mapping[str, object]]) -> bool:
 
 def _require_a_path(working: Working, link: Link, parcel: Parcel) -> None:
     carrier, other, name, is_shared = link.carrier, link.other, link.name, link.source.share < 1
-    if not carrier.braces and (parcel.H or (other.braces and parcel.is_off_centre)):
+    if not carrier.braces and parcel.H:
         raise Incomplete(f"{name} brings forces in its plane, which only a shear wall can take")
+    if other.braces and not carrier.braces and abs(parcel.M) > abs(parcel.N) * other.length.base / 6000:
+        raise Incomplete(
+            f"{name} brings a moment in its plane that puts a load outside its middle third, "
+            "which only a shear wall can take"
+        )
     if parcel.patch and is_shared:
         raise Incomplete(
             f"The load from {parcel.patch} is not even along {name}, so a share cannot divide it. "
             f"Make {name} one wall for each member under it, or enter its loads here"
         )
-    if parcel.is_off_centre and not (carrier.is_wall or (carrier.is_beam and not is_shared)):
+    takes_its_moment = not is_shared or link.is_shared_by_piers
+    if parcel.is_off_centre and not (carrier.is_wall or (carrier.is_beam and takes_its_moment)):
         raise Incomplete(
             f"The load from {name} is off its centre, which only a wall, or a beam under all of it, can take. "
             "Enter it as loads"
@@ -64,7 +70,7 @@ def _require_a_path(working: Working, link: Link, parcel: Parcel) -> None:
         if not other.has_a_veneer:
             raise Incomplete(f"The second leaf of {name} stands on a veneer, which carries only itself")
         working.assume("The veneer is not checked for the weight of the veneer above.")
-    if is_shared and other.has_openings:
+    if link.is_shared_by_piers:
         working.assume(f"The share of {name} allows for where its piers stand.")
 
 
@@ -88,7 +94,7 @@ def _entry(working: Working, link: Link, parcel: Parcel, mark: str) -> Entry:
         parcel.storeys,
         source=link.source.member,
         unplaced=parcel.unplaced or (link.name if is_a_patch and link.position is None else ""),
-        above_the_base=other.member.height_mm / 2 if other.is_seat else None,
+        above_the_base=other.member.given("height_mm") / 2 if other.is_seat else None,
         patch=parcel.patch or (link.name if is_a_patch else ""),
         widens=parcel.widens,
     )

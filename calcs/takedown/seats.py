@@ -3,13 +3,12 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from math import floor
-from typing import Any
 
-from calcs.takedown.carrier import Carrier
+from calcs.takedown.carrier import within
 from calcs.takedown.network import TakeDown
-from calcs.takedown.parcels import Entry
-from calcs.working import Incomplete, Working, quantity
+from calcs.takedown.parcels import ZERO, Entry
+from calcs.takedown.placing import ROOM, Link
+from calcs.working import Incomplete, Working, minimum, quantity
 from calcs.working.plain_text import literal
 from calcs.working.units import KN, MM
 
@@ -20,8 +19,8 @@ def line_loads_beside(ref: str, take_down: TakeDown, working: Working) -> list[E
     if not takers:
         working.assume("No wall takes this bearing's load, so the wall's other loads are those entered here.")
         return []
-    host = takers[0][0]
-    entries, rows = list(_others(ref, host, take_down)), list[list[str | float]]()
+    host, row, _ = takers[0]
+    entries, rows = list(_others(ref, host, row, take_down)), list[list[str | float]]()
     for entry in entries:
         assert entry.spread is not None
         about = [f"$q_{entry.tag}$", entry.name, entry.kind.words]
@@ -42,11 +41,17 @@ def between_openings(ref: str, take_down: TakeDown, working: Working) -> dict[st
         x = wall.member.from_above[row].position_mm
         room = wall.room_for(own, own.seat[1] if x is None else x, to_lintels=False)
         ends = bearing.end_distance_mm, bearing.wall_length_mm - bearing.end_distance_mm - own.length.base
-        if room[0] >= ends[0] and room[1] >= ends[1]:
+        if all(within(limits) >= end for limits, end in zip(room, ends, strict=True)):
             break
-        left, right = (quantity(name, floor(min(room[i], ends[i])), MM) for i, name in enumerate(("a_L", "a_R")))
-        title = f"Length of {literal(host)} that its openings leave: between jambs, or at their heads"
-        l = working.step("l", title, "6.1.3(2)", MM, left + own.length + right).base
+        working.note(ROOM)
+        left, right = (
+            working.step(f"s_{mark}", title, "6.1.3(2)", MM, minimum(quantity(f"a_{mark}", end, MM), *limits))
+            for mark, title, end, limits in zip(
+                "LR", ("Room to the left", "Room to the right"), ends, room, strict=True
+            )
+        )
+        title = f"Length of {literal(host)} that its openings leave, which the checks take as the wall's"
+        l = working.step("l_room", title, "6.1.3(2)", MM, left + own.length + right).base
         if bearing.neighbours or any(x and x.length_mm > l for x in (bearing.padstone, bearing.spreader_beam)):
             raise Incomplete(
                 f"An opening in {literal(host)} stops its spread. "
@@ -56,11 +61,11 @@ def between_openings(ref: str, take_down: TakeDown, working: Working) -> dict[st
     return {}
 
 
-def _others(ref: str, host: str, take_down: TakeDown) -> Iterator[Entry]:
+def _others(ref: str, host: str, row: int, take_down: TakeDown) -> Iterator[Entry]:
     node, own, numbers = take_down.node(host), take_down.carriers[ref], Counter[str]()
     if node.unknown:
         raise Incomplete(node.unknown)
-    _require_the_same_wall(own, node.carrier)
+    _require_the_same_wall(Link(node.carrier, own, node.carrier.member.from_above[row]))
     place, length = own.seat[1] or 0, node.carrier.length.base
     for entry in (*node.brought, *node.entered):
         if entry.source == ref or entry.leaf != 1 or not entry.N.base:
@@ -79,12 +84,14 @@ def _others(ref: str, host: str, take_down: TakeDown) -> Iterator[Entry]:
         )
 
 
-def _require_the_same_wall(bearing: Carrier[Any], wall: Carrier[Any]) -> None:
+def _require_the_same_wall(link: Link) -> None:
     """A bearing describes its own wall, and must not describe a stronger one than that which takes its load."""
+    wall, bearing = link.carrier, link.other
+    height = (wall.height or ZERO).base if link.position is None else wall.height_at(link.position)
     differences = {
         "material": bearing.material != wall.material,
         "thickness_mm": bearing.thickness > wall.thickness,
-        "height_mm": wall.height is not None and bearing.member.height_mm > wall.height.base,
+        "height_mm": bearing.member.height_mm > height + 0.5,
         "wall_length_mm": bearing.member.wall_length_mm > wall.length.base,
     }
     if fields := [name for name, differs in differences.items() if differs]:

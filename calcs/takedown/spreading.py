@@ -1,6 +1,7 @@
 """Turns forces into the loads that a wall's check takes: per metre, or central with one eccentricity."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from calcs.actions.expressions import greatest_factors
 from calcs.actions.loads import AnyLoad, Traits
@@ -24,7 +25,7 @@ def per_metre(
         yield (entry.N / l).base, False
         return
     working.note(rule)
-    peak = entry.N / quantity(f"l_{entry.tag}", entry.spread, MM)
+    peak = entry.N / _length(entry)
     if entry.spread + t >= l.base:
         mean = working.step(symbol, f"From {entry.name}: the mean", "", KN_M, entry.N / l)
         yield mean.value, False
@@ -32,14 +33,26 @@ def per_metre(
     yield working.step(f"{symbol}p", f"From {entry.name}: locally", "", KN_M, peak).value, True
 
 
-def eccentricity(pad: Pad, entries: Sequence[Entry], entered: Sequence[Entry], own: Quantity) -> float:
+def _length(patch: Entry) -> Quantity:
+    assert patch.spread is not None
+    return quantity(f"l_{patch.tag}", patch.spread, MM)
+
+
+def eccentricity(pad: Pad, entries: Sequence[Entry], entered: Sequence[Entry], own: Quantity, l: Quantity) -> float:
     """A bound on that of the vertical load at the top in any combination, for a check that takes only one."""
     if not any(entry.e and entry.N.base for entry in entries):
         return own.value
-    # Beside a patch, nothing of it centres the other loads.
-    choices = entries, [entry for entry in entries if entry.spread is None]
+    even = [entry for entry in entries if entry.spread is None]
+    uneven = [entry for entry in entries if entry.spread and not entry.widens]
+    if len({entry.source for entry in uneven}) > 1:
+        uneven = []
+    # The leaves of one wall are uneven alike. Beside any other patch, nothing of it centres the other loads.
+    peaks = [replace(entry, N=entry.N * l / _length(entry)) for entry in uneven]
+    choices = entries, even, [*even, *peaks]
     bound = max((_bound(pad, chosen, entered) for chosen in choices), key=lambda found: found.base)
-    if patches := [abs(entry.e) for entry in entries if entry.spread and entry.e]:
+    if any(entry.e for entry in uneven):
+        pad.working.note("The uneven part of a wall's weight is tried absent, at its mean and at its peak.")
+    if patches := [abs(entry.e) for entry in entries if entry.spread and entry.e and entry not in uneven]:
         bound = maximum(bound, quantity("e_patch", max(patches), MM))
     pad.working.assume("A floor's load acts a third of its bearing in from the face.", "5.5.1.1")
     title = "Greatest eccentricity across the wall, with the least weight and variable load on one side"
@@ -54,8 +67,10 @@ def _bound(pad: Pad, entries: Sequence[Entry], entered: Sequence[Entry]) -> Expr
         return ZERO
     _, gamma_G, gamma_Q = greatest_factors(pad.parameters)
 
-    def force(entry: Entry) -> Quantity:
-        return quantity(f"F_{entry.tag}", KN.from_base(entry.N.base), KN)
+    def force(entry: Entry) -> Expr:
+        return (
+            entry.N if entry.spread and not entry.widens else quantity(f"F_{entry.tag}", KN.from_base(entry.N.base), KN)
+        )
 
     def moments(chosen: Sequence[Entry]) -> Expr:
         return abs(total(force(entry) * quantity(f"e_{entry.tag}", entry.e, MM) for entry in chosen))

@@ -6,7 +6,7 @@ from typing import Any
 
 from calcs.takedown.carrier import DEEPEST_FLOOR, Carrier, Face
 from calcs.takedown.parcels import WEIGHT, ZERO, Entry
-from calcs.working import Expr, Quantity, Working, minimum, number, quantity
+from calcs.working import Expr, Quantity, Working, minimum, number
 from calcs.working.plain_text import literal
 from calcs.working.units import KN, M2, MM
 
@@ -16,11 +16,14 @@ EVEN = 0.5
 
 def own_weights(working: Working, carrier: Carrier[Any]) -> list[Entry]:
     face, x_G = carrier.face, carrier.weight_offset
-    if face and abs(face.x_G) > EVEN:
-        x_G = working.state(quantity("x_G", face.x_G, MM), "Centre of its masonry, to the right of mid-length")
+    if face is None:
+        return _entries(working, "w", "Its own weight", dict(carrier.weights()), x_G)
+    A = working.step("A_face", "Area of its masonry", "", M2, face.area)
+    if abs((offset := face.moment / A - carrier.length / 2).base) > EVEN:
+        x_G = working.step("x_G", "Centre of its masonry, to the right of mid-length", "", MM, offset)
     whole = _entries(working, "w", "Its own weight", dict(carrier.weights()), x_G)
-    if face and face.most - face.least > EVEN:
-        return list(_in_two_parts(working, carrier, face, whole, x_G))
+    if face.most.base - face.least.base > EVEN:
+        return list(_in_two_parts(working, carrier, face, A, whole, x_G))
     return whole
 
 
@@ -50,20 +53,20 @@ def _moment(F: Expr, x_G: Quantity | None) -> Expr:
 
 
 def _in_two_parts(
-    working: Working, carrier: Carrier[Any], face: Face, whole: list[Entry], x_G: Quantity | None
+    working: Working, carrier: Carrier[Any], face: Face, A: Quantity, whole: list[Entry], x_G: Quantity | None
 ) -> Iterator[Entry]:
     """What every part of the length has, and the rest, which brings the load up to its greatest intensity."""
-    l, A = carrier.length, quantity("A_face", M2.from_base(face.area), M2)
+    l = carrier.length
     over = "over a pier and the openings that it carries" if carrier.has_openings else "anywhere"
-    h_min = working.state(quantity("h_min", face.least, MM), f"Least height of masonry {over}")
-    h_max = working.state(quantity("h_max", face.most, MM), "Greatest such height")
+    h_min = working.step("h_min", f"Least height of masonry {over}", "", MM, face.least)
+    h_max = working.step("h_max", "Greatest such height", "", MM, face.most)
     A_u = working.step("A_u", "Masonry above the least height", "", M2, A - h_min * l)
     l_u = working.step("l_u", "Length that it fills, up to the greatest height", "", MM, A_u / (h_max - h_min))
     patch = literal(carrier.member.ref) if face.slopes else ""
     for entry in whole:
         of_leaf = f", leaf {entry.leaf}" if len(whole) > 1 else ""
         uneven = entry.N
-        if face.least:
+        if h_min.base:
             even = working.step(f"F_{entry.tag}e", f"Its even part{of_leaf}", "", KN, entry.N * h_min * l / A)
             uneven = working.step(f"F_{entry.tag}u", f"Its uneven part{of_leaf}", "", KN, entry.N * A_u / A)
             yield replace(entry, N=even, M=_moment(even, x_G))

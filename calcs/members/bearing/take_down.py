@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from calcs.actions.action import actions_of
 from calcs.members.bearing.inputs import Bearing
 from calcs.members.bearing.load_inputs import BearingLoad
-from calcs.takedown.carrier import Carrier, Pad, Room
+from calcs.takedown.carrier import Carrier, Pad, Room, within
 from calcs.takedown.parcels import Entry, Kind
 from calcs.takedown.passing import SPREAD
 from calcs.working import Expr, Incomplete, Quantity, quantity
 from calcs.working.plain_text import literal
-from calcs.working.units import KN
+from calcs.working.units import KN, MM
 
 
 class BearingCarrier(Carrier[Bearing]):
@@ -23,14 +23,14 @@ class BearingCarrier(Carrier[Bearing]):
     @property
     def footprint(self) -> float:
         """Its spread at mid-height of the wall, as in Figure 6.2, with no help from a padstone."""
-        return self.member.bearing_length_mm + sum(self.reach)
+        return self.member.bearing_length_mm + sum(map(within, self.reach))
 
     @property
     def reach(self) -> Room:
         bearing = self.member
-        reach = SPREAD * bearing.height_mm / 2
+        reach = SPREAD * bearing.given("height_mm") / 2
         beyond = bearing.wall_length_mm - bearing.end_distance_mm - bearing.bearing_length_mm
-        return min(bearing.end_distance_mm, reach), min(beyond, reach)
+        return (reach, quantity("a_L", bearing.end_distance_mm, MM)), (reach, quantity("a_R", beyond, MM))
 
     @property
     def seat(self) -> tuple[float, float | None]:

@@ -13,10 +13,10 @@ from calcs.members.wall.leaves import AS_ONE_LEAF
 from calcs.members.wall.load_inputs import WallLoad
 from calcs.members.wall.load_paths import face_of, gathering_of, room_in
 from calcs.members.wall.openings import gaps
-from calcs.takedown.carrier import Carrier, Face, Pad, Room
+from calcs.takedown.carrier import Carrier, Face, Gathering, Pad, Room
 from calcs.takedown.parcels import Entry, Kind
 from calcs.takedown.spreading import per_metre
-from calcs.working import Expr, Quantity, quantity, total
+from calcs.working import Expr, Quantity, minimum, quantity, total
 from calcs.working.plain_text import literal
 from calcs.working.units import KN_M, M2
 
@@ -55,15 +55,23 @@ class WallCarrier(Carrier[Wall]):
         return wall.thicknesses if wall.form in AS_ONE_LEAF else tuple(leaf.thickness_mm for leaf in wall.leaves)
 
     @cached_property
-    def gathering(self) -> float:
-        return gathering_of(self.member)
+    def gathering(self) -> Gathering | None:
+        return gathering_of(self.member) if self.has_openings else None
+
+    def height_at(self, x: float) -> float:
+        return self.member.height_at(self.member.length_mm / 2 + x)
+
+    @property
+    def fall(self) -> Expr:
+        slope = self.member.sloping_top
+        return minimum(slope.given("left_mm"), slope.given("right_mm")) if slope else self.height
 
     @cached_property
     def face(self) -> Face | None:
         return face_of(self.member) if self.has_openings or self.member.sloping_top else None
 
     def room_for(self, bearing: Carrier[Any], x: float | None, *, to_lintels: bool) -> Room:
-        h_c, l_b = bearing.member.height_mm, bearing.length.base
+        h_c, l_b = bearing.member.given("height_mm"), bearing.length.base
         return room_in(self.member, h_c, l_b, x, bearing.reach, to_lintels=to_lintels)
 
     def repeats_openings_of(self, other: Carrier[Any]) -> bool:
@@ -82,7 +90,8 @@ class WallCarrier(Carrier[Wall]):
             yield Entry(kind, action.mark, literal(load.name), N, e=load.eccentricity_mm, leaf=load.leaf)
 
     def weights(self) -> Iterator[tuple[int, Expr]]:
-        area = quantity("A_face", M2.from_base(self.face.area), M2) if self.face else self.length * self.height
+        face = self.face
+        area = quantity("A_face", M2.from_base(face.area.base), M2) if face else self.length * self.height
         return ((leaf, weight * area) for leaf, weight in self._per_area())
 
     def weights_per_height(self) -> Iterator[tuple[int, Expr]]:

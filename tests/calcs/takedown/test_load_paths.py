@@ -5,9 +5,11 @@ from pytest import approx
 
 from calcs.project import read_project
 from calcs.takedown.loading import loading_of
+from calcs.working.lines import Step
 from tests.calcs.members import reinforced_walls
 from tests.calcs.takedown.linked import (
     confined,
+    deck,
     footings,
     linked,
     lintel,
@@ -212,3 +214,92 @@ def test_a_beam_takes_a_patch_through_a_wall_by_the_lever_rule():
     members += (lintel("L", 0, "U"),)
     assert reactions(*members) == approx([18 + 209.6 * 0.2 / 3, 18 + 209.6 * 2.8 / 3])
     assert least_and_most("L", *members, field="line_kn_m")[1] * 1.5 >= (18 + 209.6 * 2.8 / 3) * (1 - 1e-9)
+
+
+def test_a_patch_on_a_slope_widens_only_in_the_least_height():
+    slope = MONO | {"sloping_top": {"left_mm": 600, "right_mm": 3000}}
+    members = post("P", 2, loads=force(200)), panel("U", 1, source("P", position_mm=-1300), **slope)
+    _, most = least_and_most("W", *members, panel("W", 0, "U", length_mm=3000))
+    assert most == approx(209.6 / (0.4 + 0.6 * TAN_30) + 12)
+
+
+@pytest.mark.parametrize(("left", "is_refused"), [(400, True), (1400, False)])
+def test_a_bearing_is_no_higher_than_the_slope_where_it_stands(left, is_refused):
+    purlin = bearing(0, left, wall_length_mm=3000, height_mm=2000)
+    stopped = loading("S", purlin, panel("U", 0, "S", **GABLE)).stopped
+    assert bool(stopped and "height_mm must fit" in stopped.reason) == is_refused
+
+
+def test_a_wall_past_one_end_of_a_span_stops_the_beam():
+    members = panel("U", 1, length_mm=3000), lintel("L", 0, source("U", position_mm=1200))
+    assert "runs past one end" in loading("L", *members).stopped.reason
+    on_the_span = panel("U", 1, length_mm=3000), lintel("L", 0, source("U", share=0.6, position_mm=600))
+    assert reactions(*on_the_span) == approx([21.6 * 0.3, 21.6 * 0.7])
+
+
+def test_a_narrow_patch_does_not_squeeze_a_wide_one():
+    short = panel("A", 2, length_mm=3000, loads=[load("permanent", 88)])
+    upper = panel("U", 1, source("A", position_mm=0), source("P", position_mm=0), length_mm=8000)
+    _, most = least_and_most("W", short, post("P", 2), upper, panel("W", 0, "U", length_mm=8000))
+    assert most == approx(12 + 300 / (3 + 3 * TAN_30) + 9.6 / (0.4 + 3 * TAN_30))
+
+
+def test_doors_that_are_staggered_gather_a_load_onto_one_pier_at_most():
+    doors = [[opening(x, 0, 1000, 2000)] for x in (1000, 2000)]
+    walls = [panel(f"U{i}", i, f"U{i + 1}", openings=doors[i % 2]) for i in range(1, 6)]
+    top = panel("U6", 6, loads=[load("imposed", 10)])
+    project = read_project(linked(top, *walls, panel("W", 0, "U1"), storeys=7))
+    rows = loading_of(project.members[-1], project.context).member.loads
+    assert sum(row.vertical_kn_m for row in rows if row.action == "imposed") == approx(40 / 1.0)
+
+
+def test_a_wall_with_the_same_openings_gathers_a_patch_once():
+    upper = panel("U", 1, source("P", position_mm=0), openings=DOORS)
+    rows = loading("W", post("P", 2, loads=force(200)), upper, panel("W", 0, "U", openings=DOORS)).member.loads
+    assert max(row.vertical_kn_m for row in rows) == approx(209.6 / 0.4)
+
+
+def test_a_window_in_a_cavity_wall_leaves_the_eccentricity_of_its_leaves_on_a_shear_wall():
+    """The leaves weigh 2 to 1 and stand at +100 and -150 mm, wherever along the wall they are."""
+    upper = panel("U", 1, openings=WINDOW, **CAVITY)
+    members = upper, shear("W", 0, "U", thickness_mm=400)
+    assert loading("W", *members).member.eccentricity_mm == approx((2 * 100 - 150) / 3)
+    assert "at its peak" in words(result_of(linked(*members), "W"))
+
+
+def test_the_uneven_part_of_a_weight_does_not_centre_a_floor_beside_it():
+    upper = panel("U", 1, **GABLE)
+    lower = shear("W", 0, "U", length_mm=3000, top_floors=[deck()])
+    assert loading("W", upper, lower).member.eccentricity_mm == approx(100 - 90 / 3)
+
+
+@pytest.mark.parametrize(("x", "peak"), [(0, 25), (400, 40), (-600, 47.5)])
+def test_a_wall_takes_the_peak_of_a_shear_walls_linear_stress(x, peak):
+    upper = shear("U", 1, loads=[{"action": "snow", "vertical_kn": 100, "position_mm": x}])
+    assert least_and_most("W", upper, panel("W", 0, "U"))[1] == approx(12 + peak)
+
+
+def test_a_load_outside_a_shear_walls_middle_third_needs_a_shear_wall_under_it():
+    upper = shear("U", 1, loads=[{"action": "snow", "vertical_kn": 100, "position_mm": 700}])
+    assert "middle third" in loading("W", upper, panel("W", 0, "U")).stopped.reason
+
+
+def test_a_window_off_centre_comes_down_through_a_shear_wall():
+    members = panel("U", 2, openings=WINDOW), shear("V", 1, "U"), panel("W", 0, "V")
+    assert result_of(linked(*members), "W").status == "pass"
+    assert least_and_most("W", *members)[1] >= 24
+
+
+def test_beams_can_share_a_wall_whose_opening_is_off_centre():
+    upper = panel("U", 1, length_mm=6000, openings=[opening(500, 2000, 200, 200)])
+    members = upper, lintel("L", 0, source("U", share=0.5)), lintel("M", 0, source("U", share=0.5))
+    assert least_and_most("M", *members, field="line_kn_m")[1] == approx(4 * (3 - 0.02 / 5.4))
+
+
+def test_the_sheet_works_the_face_and_the_spread():
+    members = bearing(0, 1800), panel("W", 0, "S", openings=WINDOW)
+    result = result_of(linked(*members), "W")
+    steps = {line.result.symbol: line for part in result.sections for line in part.lines if isinstance(line, Step)}
+    expected = {"A_face": 10.8, "x_G": -1200 / 10.8, "h_min": 2400, "h_max": 2800, "s_L": 1500 * TAN_30, "s_R": 350}
+    assert {symbol: steps[symbol].result.value for symbol in expected} == approx(expected)
+    assert all(steps[symbol].formula for symbol in expected)
