@@ -17,7 +17,7 @@ from calcs.working.units import MM
 def gathering_of(wall: Wall) -> Gathering | None:
     between, found = gaps(wall), list[tuple[Expr, Expr]]()
     for pier in piers(wall, between):
-        eased = pier.length + total(filter(_is_some, map(_easing, _beside(pier, between))))
+        eased = total([pier.length, *filter(_is_some, map(_easing, _beside(pier, between)))])
         found.append((_carries(pier) / eased, eased))
     ratio = max((ratio for ratio, _ in found), key=_size, default=ZERO)
     return Gathering(ratio, min((eased for _, eased in found), key=_size)) if ratio.base > 1 + 1e-9 else None
