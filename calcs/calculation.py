@@ -44,8 +44,13 @@ class Calculation:
         clause: str,
         cases: Iterable[Case],
         evaluate: Callable[[Working, Case], Verdict | None],
+        *,
+        needs: str = "",
     ) -> None:
-        """Tries every case and keeps the working of the worst. With no case that applies, there is no check."""
+        """Tries every case and keeps the working of the worst.
+
+        With no case that applies there is no check, and it is listed as not run if `needs` says what it lacks.
+        """
         worst: tuple[Verdict, Working, Case] | None = None
         tried, cases = 0, list(cases)
         effort.foresee(len(cases))
@@ -58,6 +63,8 @@ class Calculation:
         if worst:
             verdict, working, case = worst
             self._checks.append(CheckResult(check_id, title, clause, verdict, working.lines, case.name, tried))
+        elif needs:
+            self.skip(title, clause, needs)
 
     def skip(self, title: str, clause: str, needs: str) -> None:
         self._not_run.append(NotRun(title, clause, needs))

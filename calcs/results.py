@@ -47,7 +47,7 @@ class CheckResult:
 
 @dataclass(frozen=True)
 class NotRun:
-    """A detailing check whose inputs were not given."""
+    """An optional check whose inputs were not given."""
 
     title: str
     clause: str

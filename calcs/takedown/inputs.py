@@ -102,5 +102,5 @@ class Bracer(Linkable):
         "It does not brace the building",
         when=IN_A_STOREY,
         section=TAKE_DOWN,
-        help="Otherwise, in a project with a building, it must be on the plan.",
+        help="Otherwise it must be on the building's plan or, with wind but no building, have a wind load of its own.",
     )

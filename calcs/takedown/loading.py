@@ -16,6 +16,7 @@ from calcs.takedown.network import BUILDING, TakeDown, carrier_of, take_down_of
 from calcs.takedown.nodes import Node, work_out
 from calcs.takedown.parcels import Parcel
 from calcs.takedown.seats import between_openings, line_loads_beside
+from calcs.takedown.unshared_wind import check_unshared_wind
 from calcs.users_text import quotable
 from calcs.working import Incomplete, Status, Verdict
 from calcs.working.lines import Table
@@ -91,7 +92,9 @@ def _carry(loading: Loading, member: Member, context: Context) -> None:
         _list_point_loads(calculation, take_down, node)
         if any(footing.fate == "astray" for footing in footings_of(member.ref, take_down)):
             calculation.check("load_path", "Load path", "5.1(2)", lambda _: Verdict(Status.INCOMPLETE, None, ASTRAY))
-        if node.carrier.braces:
+        if node.carrier.braces and not take_down.buildings:
+            check_unshared_wind(calculation, working, node)
+        elif node.carrier.braces:
             # The building and its earthquake are slow to load, and most projects have none.
             from calcs.members.building.forces import sway_of
 

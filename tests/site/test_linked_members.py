@@ -128,6 +128,22 @@ def test_one_edit_rechecks_only_what_lies_below_it(owner, checked):
         assert checked == expected
 
 
+def test_shear_walls_are_checked_again_when_the_wind_or_the_building_comes_or_goes(owner):
+    def verdicts():
+        return set(project.members.filter(ref__in=["N0", "N1"]).values_list("status", flat=True))
+
+    project = linked.imported(owner, WHOLE)
+    assert verdicts() == {"pass"}
+    deleted = delete(owner, project, "B")
+    assert verdicts() == {"incomplete"}
+    change_structure(owner, project, wind=None)
+    assert verdicts() == {"pass"}
+    change_structure(owner, project, wind=STRUCTURE["wind"])
+    assert verdicts() == {"incomplete"}
+    restoring.undelete(owner, deleted)
+    assert verdicts() == {"pass"}
+
+
 def test_a_verdict_that_turns_below_is_told_and_recorded(owner, project):
     top, heard = project.members.get(ref="W1"), []
     members.update_member(owner, top.pk, 1, top.data | CRUSHING, tell=heard.append)

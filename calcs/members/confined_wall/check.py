@@ -18,6 +18,7 @@ from calcs.en1996.reinforcement_detailing import steel_area
 from calcs.members.confined_wall.detailing import check_details
 from calcs.members.confined_wall.inputs import ConfinedWall
 from calcs.members.confined_wall.loading import Case, cases
+from calcs.members.in_plane import A_FORCE, A_MOMENT
 from calcs.members.load_lines import design_value
 from calcs.results import MemberResult
 from calcs.takedown.local_load import check_local_load
@@ -33,8 +34,10 @@ def check_confined_wall(wall: ConfinedWall, context: Context) -> MemberResult:
     section = _Section(calculation, wall)
     calculation.check("slenderness", "Slenderness", "5.5.1.4", section.verify_slenderness)
     calculation.check_each("vertical", "Vertical load", "6.1.2", loading, section.verify_vertical)
-    calculation.check_each("bending", "Bending in the wall's plane", BENDING, loading, section.verify_bending)
-    calculation.check_each("shear", "Shear", SHEAR, loading, section.verify_shear)
+    calculation.check_each(
+        "bending", "Bending in the wall's plane", BENDING, loading, section.verify_bending, needs=A_MOMENT
+    )
+    calculation.check_each("shear", "Shear", SHEAR, loading, section.verify_shear, needs=A_FORCE)
     check_local_load(
         calculation, wall.loads, section.masonry, section.l, wall.given("height_mm"), lambda _: section.Phi()
     )

@@ -9,6 +9,7 @@ from calcs.en1996 import slenderness, vertical
 from calcs.en1996.detailing import check_least_thickness, check_masonry_detailing
 from calcs.en1996.rules import Rules
 from calcs.inputs.reinforcement import Protection
+from calcs.members.in_plane import A_FORCE, A_MOMENT
 from calcs.members.reinforced_wall import bending, in_plane, shear
 from calcs.members.reinforced_wall.inputs import ReinforcedWall
 from calcs.members.reinforced_wall.loading import cases, places
@@ -41,10 +42,10 @@ def check_reinforced_wall(wall: ReinforcedWall, context: Context) -> MemberResul
         )
         each("between_shear", "Shear between the bars", "6.6.3", loading, partial(shear.verify_shear_between, model))
     if plane := wall.in_plane:
-        each("in_plane_shear", "Shear in the plane", "6.7.2", loading, partial(in_plane.verify_shear, model, plane))
-        each(
-            "in_plane_bending", "Bending in the plane", "6.6.2", loading, partial(in_plane.verify_bending, model, plane)
-        )
+        in_shear = partial(in_plane.verify_shear, model, plane)
+        each("in_plane_shear", "Shear in the plane", "6.7.2", loading, in_shear, needs=A_FORCE)
+        in_bending = partial(in_plane.verify_bending, model, plane)
+        each("in_plane_bending", "Bending in the plane", "6.6.2", loading, in_bending, needs=A_MOMENT)
     _check_details(calculation, model, axial or 0)
     return calculation.result(wall.ref, wall.type)
 

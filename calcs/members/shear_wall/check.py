@@ -9,6 +9,7 @@ from calcs.en1996 import shear_resistance, slenderness, vertical
 from calcs.en1996.detailing import check_least_thickness, check_masonry_detailing
 from calcs.en1996.shear_section import ENDS, End
 from calcs.en1996.shear_stresses import Stresses, stresses
+from calcs.members.in_plane import A_FORCE, A_MOMENT
 from calcs.members.shear_wall import equilibrium, levels
 from calcs.members.shear_wall.inputs import ShearWall
 from calcs.members.shear_wall.loading import Case, GivenCase, cases, forces_at_the_top
@@ -26,14 +27,16 @@ def check_shear_wall(wall: ShearWall, context: Context) -> MemberResult:
     structure = Structure(calculation, wall)
     loading = cases(structure, calculation.parameters)
 
-    def check(check_id: str, title: str, clause: str, evaluate: Callable[..., Verdict | None], *more: End) -> None:
-        calculation.check_each(check_id, title, clause, loading, partial(evaluate, structure, *more))
+    def check(
+        check_id: str, title: str, clause: str, evaluate: Callable[..., Verdict | None], *more: End, needs: str = ""
+    ) -> None:
+        calculation.check_each(check_id, title, clause, loading, partial(evaluate, structure, *more), needs=needs)
 
-    check("shear", "Shear", "6.2", _shear)
+    check("shear", "Shear", "6.2", _shear, needs=A_FORCE)
     if wall.damp_proof_course:
-        check("sliding", "Sliding on the damp-proof course", "6.2", _sliding)
-    tipping = equilibrium.cases(loading)
-    calculation.check_each("overturning", "Overturning", equilibrium.CLAUSE, tipping, partial(_overturning, structure))
+        check("sliding", "Sliding on the damp-proof course", "6.2", _sliding, needs=A_FORCE)
+    tipping, overturning = equilibrium.cases(loading), partial(_overturning, structure)
+    calculation.check_each("overturning", "Overturning", equilibrium.CLAUSE, tipping, overturning, needs=A_MOMENT)
     check("toe", "Compressed toe at the base or top", "6.2(5)", _toe_at_the_floors)
     check("toe_mid", "Compressed toe at mid-height", "6.2(5)", _toe_at_mid_height)
     check_local_load(
