@@ -10,6 +10,7 @@ from calcs.working.units import MM, MPA, NONE
 
 TITLE = "Characteristic compressive strength"
 DECLARE = "Declare fk_mpa from tests"
+NO_JOINT = 'If it has no such joint, correct the width, or choose "Every unit runs through the wall" (through_units)'
 
 
 @once
@@ -126,18 +127,17 @@ def _reductions(masonry: Masonry) -> tuple[Quantity, ...]:
     material, working = masonry.material, masonry.working
     if masonry.longitudinal_joint:
         if material.mortar != "general_purpose" or material.shell_bedding:
+            advice = f". {_too_thick(masonry)}. {NO_JOINT}" if masonry.joint_is_inferred else ""
             raise Incomplete(
                 "Outside the limits of 3.6.1.2(6): a joint parallel to the face is covered only "
-                f"for full beds of general purpose mortar, which {material.name} does not have"
+                f"for full beds of general purpose mortar, which {material.name} does not have{advice}"
             )
+        if masonry.joint_is_inferred:
+            working.assume(f"{_too_thick(masonry)}, so it has a joint parallel to its face.", "3.6.1.2(6)")
         return (working.state(quantity("k_joint", 0.8), "Mortar joint parallel to the face", "3.6.1.2(6)"),)
+    if masonry.is_thicker_than_a_unit:
+        working.assume(f"{_too_thick(masonry)}. They are all laid across it, and none side by side.", "3.6.1.2(6)")
     if material.shell_bedding is None:
-        if material.unit_width_mm and masonry.t > 1.5 * material.given("unit_width_mm"):
-            working.assume(
-                "The wall is thicker than its units are wide, so they are all laid across it. "
-                "Any bond with units side by side needs longitudinal_joint, which lowers $K$.",
-                "3.6.1.2(6)",
-            )
         working.assume(
             "The masonry is one unit thick, with no joint parallel to its face, and fully bedded.", "3.6.1.2(2)"
         )
@@ -148,6 +148,10 @@ def _reductions(masonry: Masonry) -> tuple[Quantity, ...]:
     ratio = bedded_width(masonry) / masonry.t
     working.require("3.6.1.3(1)", ratio >= 0.4, "the strips cover at least 0.4 of the thickness")
     return (working.step("k_shell", "Shell bedding", "3.6.1.3(1)", NONE, 0.5 + 0.5 * ((ratio - 0.4) / 0.6)),)
+
+
+def _too_thick(masonry: Masonry) -> str:
+    return f"The masonry is {masonry.t.base:g} mm thick and its units are {masonry.material.unit_width_mm:g} mm wide"
 
 
 @once

@@ -9,6 +9,9 @@ from calcs.inputs.material import Material
 from calcs.working import Quantity, Working
 from calcs.working.verdict import Stop
 
+ONE_UNIT_THICK = 1.5
+"""In unit widths. Up to this there is no room for a second unit, even a brick on edge, beside the first."""
+
 
 class Remembers(Protocol):
     memo: dict[Hashable, Any]
@@ -75,7 +78,9 @@ class Masonry:
         """`t` is the thickness as built; `longitudinal_joint` is for one that the wall's form brings."""
         self.material = material
         self._t = t
-        self.longitudinal_joint = longitudinal_joint or material.longitudinal_joint
+        is_stated = longitudinal_joint or material.longitudinal_joint
+        self.joint_is_inferred = not (is_stated or material.through_units) and self.is_thicker_than_a_unit
+        self.longitudinal_joint = is_stated or self.joint_is_inferred
         self.working = calculation.section(f"{title}: {material.name}", suffix)
         self.parameters = calculation.parameters.given(**material.facts, thickness_mm=t.value if t else None)
         self.memo: dict[Hashable, Any] = {}
@@ -83,3 +88,8 @@ class Masonry:
     @property
     def t(self) -> Quantity:
         return self._t or self.material.given("unit_width_mm")
+
+    @property
+    def is_thicker_than_a_unit(self) -> bool:
+        width = self.material.unit_width_mm
+        return width is not None and self.t.base > ONE_UNIT_THICK * width

@@ -257,7 +257,15 @@ class MaterialFields(Input):
         when={"mortar": ("general_purpose",), "shell_bedding": (None,)},
         section=LAYING,
         clause="3.6.1.2(6)",
-        help="The wall is thicker than one unit. The standard covers this for general purpose mortar only.",
+        help="The wall is thicker than one unit. Taken anyway where it is over 1.5 times the unit width. "
+        "The standard covers this for general purpose mortar only.",
+    )
+    through_units: bool = flag(
+        "Every unit runs through the wall",
+        when={"longitudinal_joint": (False,)},
+        section=LAYING,
+        clause="3.6.1.2(2)",
+        help="As in header bond: a wall thicker than the unit width still has no joint parallel to its face.",
     )
     shell_bedding: ShellBedding | None = nested(
         "Shell bedding", section=LAYING, clause="3.6.1.3", help="Units laid on strips of mortar."

@@ -112,6 +112,7 @@ def _fit(data: Data, thickness: float, notes: list[str]) -> str:
         if data.get("longitudinal_joint"):
             return ""
         data["longitudinal_joint"] = True
+        data.pop("through_units", None)
         notes.append(f"{across} units thick, with a joint parallel to the face.")
         return f", {thickness:g} thick"
     if "fb_mpa" in data or "holes" in data or data.get("laid_flat"):

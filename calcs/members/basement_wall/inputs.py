@@ -32,7 +32,9 @@ class BasementCase(DesignCase):
 
 class BasementWall(Member):
     type: Literal["basement_wall"]
-    material: str = material_name(help="If the wall is over one unit thick, give the material a longitudinal joint.")
+    material: str = material_name(
+        help="If the wall is over one unit thick, give the material its unit width or a joint parallel to the face."
+    )
     thickness_mm: float = measure("Thickness", MM, 40, 1500, symbol="t", help="Without finishes or tanking.")
     height_mm: float = measure("Clear height", MM, 200, 10000, symbol="h", help="Between the floors.")
     fill_height_mm: float = measure("Height of the fill", MM, 50, 10000, symbol="h_e", help="Above the wall's base.")

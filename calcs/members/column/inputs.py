@@ -58,7 +58,9 @@ class ColumnCase(DesignCase):
 
 class Column(Linkable):
     type: Literal["column"]
-    material: str = material_name(help="If the column is over one unit thick, give the material a longitudinal joint.")
+    material: str = material_name(
+        help="If the column is over one unit thick, give the material its unit width or a joint parallel to the face."
+    )
     thickness_mm: float = measure("Thickness", MM, 40, 3000, symbol="t", help="One side on plan, without finishes.")
     width_mm: float = measure("Width", MM, 40, 3000, symbol="b", help="The other side on plan.")
     height_mm: float = measure("Clear height", MM, 200, 30000, symbol="h", clause="5.5.1.2", help="Between the floors.")

@@ -100,7 +100,9 @@ class PrestressedCase(DesignCase):
 
 class PrestressedWall(Member):
     type: Literal["prestressed_wall"]
-    material: str = material_name(help="If the wall is over one unit thick, give the material a longitudinal joint.")
+    material: str = material_name(
+        help="If the wall is over one unit thick, give the material its unit width or a joint parallel to the face."
+    )
     thickness_mm: float = measure("Thickness", MM, 90, 1500, symbol="t", help="Of the solid section.")
     height_mm: float = measure("Height", MM, 500, 20000, symbol="h", help="Also the tendons' free length.")
     support: Literal["cantilever", "propped"] = choice(

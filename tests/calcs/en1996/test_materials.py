@@ -4,7 +4,8 @@ import pytest
 
 from calcs.material_properties import material_properties
 from calcs.project import read_project
-from tests.support import BRICK_FK, DK, EN, check, material, project, reason, value, wall, words
+from tests.calcs.members.bearings_and_columns import column
+from tests.support import BRICK_FK, DK, EN, check, material, project, reason, refusal, value, wall, words
 
 approx = pytest.approx
 
@@ -32,9 +33,37 @@ def test_conditioning_scales_the_unit_strength(conditioning, factor):
     assert value(check(None, declared(10, 100, 100, conditioning=conditioning)), "f_b") == approx(10 * factor)
 
 
-def test_a_wall_thicker_than_its_units_are_wide_says_how_they_must_be_laid():
-    assert "all laid across it" in words(check(wall(215), declared(20, 65, 102.5)))
-    assert "all laid across it" not in words(check(wall(102.5), declared(20, 65, 102.5)))
+@pytest.mark.parametrize(
+    ("t", "changes", "factor", "said"),
+    [
+        (215, {}, 0.8, "215 mm thick and its units are 102.5 mm wide, so it has a joint"),
+        (178, {"longitudinal_joint": False}, 0.8, "so it has a joint"),
+        (215, {"longitudinal_joint": True}, 0.8, ""),
+        (215, {"through_units": True}, 1, "all laid across it"),
+        (140, {}, 1, "one unit thick"),
+    ],
+)
+def test_a_wall_thicker_than_its_units_are_wide_has_a_joint_unless_they_run_through(t, changes, factor, said):
+    result = check(wall(t), material(unit_width_mm=102.5, **changes))
+    assert value(result, "f_k") == approx(factor * BRICK_FK)
+    assert said in words(result)
+
+
+def test_a_column_takes_the_joint_by_its_lesser_side():
+    brick = material(unit_width_mm=102.5)
+    assert value(check(column(t=215, b=215), brick), "f_k") == approx(0.8 * BRICK_FK)
+    assert value(check(column(t=440, b=102.5), brick), "f_k") == approx(BRICK_FK)
+
+
+@pytest.mark.parametrize("laying", [{"mortar": "thin_layer"}, {"shell_bedding": {"strip_width_mm": 70}}])
+def test_an_inferred_joint_that_the_standard_does_not_cover_is_incomplete(laying):
+    assert "through_units" in reason(check(wall(215), material(unit_width_mm=100, **laying)), "vertical_mid")
+    assert check(wall(215), material(unit_width_mm=100, through_units=True, **laying)).status == "pass"
+
+
+def test_units_cannot_both_run_through_and_have_a_joint_between_them():
+    [refused] = refusal(project(None, material(longitudinal_joint=True, through_units=True)))
+    assert "through_units): applies only" in refused
 
 
 def test_a_gap_in_the_shape_table_is_not_filled():

@@ -37,6 +37,7 @@ CHANGES = [
     *of({}, unit="natural_stone", group=2, category="II", fb_mpa=20, unit_weight_kn_m3=22),
     *of({}, mortar="thin_layer", mortar_spec="prescribed", fm_mpa=4, longitudinal_joint=True),
     *of({}, fk_mpa=4, elastic_modulus_mpa=3000, creep_coefficient=3),
+    *of({"unit_width_mm": 50}, through_units=True),
     *of(CONCRETE, lightweight_aggregate=False),
     *of(CONCRETE, basis=UK, laid_flat=True),
     *of(CONCRETE | {"group": 2}, infill_fck_mpa=12),

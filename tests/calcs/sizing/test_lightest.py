@@ -169,6 +169,7 @@ def test_a_derived_unit_strength_follows_the_width(thickness, shape_factor):
 def test_two_bricks_have_a_joint_between_them():
     laid = lay(BRICK, None, 215).data
     assert (laid["unit_width_mm"], laid["longitudinal_joint"]) == (102.5, True)
+    assert lay(BRICK | {"through_units": True}, None, 215).data == laid
 
 
 @pytest.mark.parametrize(
