@@ -46,6 +46,8 @@ def draw_elevation(canvas: Canvas, wall: ShearWall, shown: Governing | None, vie
     if shown:
         _draw_section(canvas, wall, shown, view)
         notes.append(f"Design forces {shown.place}, for {shown.title}")
+        if shown.is_rigid_body:
+            notes.append(f"Overturning is taken about the {'right' if shown.toe_is_right else 'left'} end of the base.")
     return caption(canvas, (WIDTH / 2, under + 11), WIDTH - 8, "Elevation", *notes)
 
 
@@ -56,7 +58,8 @@ def _draw_section(canvas: Canvas, wall: ShearWall, shown: Governing, view: View)
     lines = [f"${force.symbol}$ = {amount(force.value, force.unit)}" for force in shown.forces]
     if 0 < shown.depth < wall.height_mm:
         lines.append(f"$z$ = {printed(shown.depth)}")
-    first = min(max(y - _LINE / 2, face.top + 1), face.bottom + 2 - _LINE * (len(lines) - 1))
+    # A line's height below the top, to clear the arrow of the horizontal force.
+    first = min(max(y - _LINE / 2, face.top + _LINE), face.bottom + 2 - _LINE * (len(lines) - 1))
     for place, line in enumerate(lines):
         label(canvas, (min(face.right + 6, WIDTH - label_width(line)), first + _LINE * place), line, "start")
 
@@ -75,7 +78,8 @@ def _draw_loads(canvas: Canvas, wall: ShearWall, view: View) -> None:
         ends = (x, floor - 6.5), (x, floor)
         arrow(canvas, *(ends if downwards else ends[::-1]))
         label(canvas, (x, floor - 7.4), ", ".join(names) if len(names) <= 3 else f"{len(names)} loads", size=2.2)
-    _list(canvas, [f"{tag}: {_sizes(load.vertical_kn, load.horizontal_kn, load.moment_knm)}" for tag, load in loads])
+    sizes = ((tag, _sizes(load.vertical_kn, load.horizontal_kn, load.moment_knm)) for tag, load in loads)
+    _list(canvas, [f"{tag}: {size}" for tag, size in sizes if size])
 
     pushes = [load.horizontal_kn for load in wall.loads] + [case.v_kn for case in wall.design_loads]
     reverses = wall.wind_reverses and any(load.action == "wind" and load.horizontal_kn for load in wall.loads)
@@ -88,7 +92,7 @@ def _draw_loads(canvas: Canvas, wall: ShearWall, view: View) -> None:
 
 def _sizes(N: float, H: float, M: float) -> str:
     parts = (("N", N, KN), ("H", H, KN), ("M", M, KNM))
-    return ", ".join(f"${symbol}$ = {amount(size, unit)}" for symbol, size, unit in parts if size) or "0"
+    return ", ".join(f"${symbol}$ = {amount(size, unit)}" for symbol, size, unit in parts if size)
 
 
 def _list(canvas: Canvas, loads: list[str]) -> None:

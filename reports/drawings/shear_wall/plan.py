@@ -38,7 +38,7 @@ def draw_plan(
                 canvas.rect(Rect(left, part.top, right - left, part.height), fill=GREY, weight=0)
         dimension(canvas, (start, foot), (finish, foot), 5.5, f"$l_c$ = {amount(shown.l_c)}")
         notes.append(f"Grey: the part that is compressed {shown.place}.")
-    elif shown:
+    elif shown and not shown.is_rigid_body:
         notes.append(f"No compressed length balances the forces {shown.place}.")
     for part in (web, *flanges.values()):
         hatch(canvas, _without_the_flanges(web, flanges) if part is web else part)
