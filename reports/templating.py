@@ -6,6 +6,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from calcs import PROGRAM
+from calcs.labels import by_label
 from calcs.working.figures import utilisation_figure
 from reports.assets import TEMPLATES
 from reports.mathematics import amount, inline, symbol
@@ -22,7 +23,9 @@ def _environment() -> Environment:
         # Or every row of a sheet would ask the disk whether its template has changed.
         auto_reload=False,
     )
-    environment.filters.update(amount=amount, inline=inline, symbol=symbol, utilisation=utilisation_figure)
+    environment.filters.update(
+        amount=amount, by_label=by_label, inline=inline, symbol=symbol, utilisation=utilisation_figure
+    )
     environment.globals.update(program=PROGRAM)
     return environment
 

@@ -6,7 +6,7 @@ from calcs.inputs.wind import Wind
 from calcs.working import Incomplete, quantity
 from calcs.working.units import MM
 
-WHERE = "under the project's storeys and loads (structure)"
+WHERE = 'under "Storeys and loads" (structure)'
 
 
 def wind_of(structure: Structure) -> Wind:

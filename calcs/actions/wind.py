@@ -16,8 +16,8 @@ PRESSURE, FORCE = "EN 1991-1-4 5.2", "EN 1991-1-4 5.3"
 AREA, WALLS, INSIDE, FREESTANDING = (f"EN 1991-1-4 {part}" for part in ("7.2.1", "7.2.2", "7.2.9", "7.4.1"))
 
 ENTER_PRESSURE = (
-    "Its wind annex has its own method. Work out the peak velocity pressure by it, and enter that "
-    "(peak_pressure_kn_m2) for the site's wind in place of the basic velocity"
+    'Its wind annex has its own method. Work out "Peak velocity pressure" (peak_pressure_kn_m2) by it, and enter that '
+    "for the site's wind in place of the basic velocity"
 )
 _DENSITY = Unit(KG_M3.label, KN_M2.dimension, -6)
 """Velocities have no dimension here, so the density carries that of the product: kg/m³ times (m/s)² is N/m²."""

@@ -48,8 +48,8 @@ def seismic_action(
         raise Incomplete("The lateral force method needs at least one storey")
     if not quake.regular_in_elevation:
         raise Incomplete(
-            f"Outside the limits of {_CONDITIONS}: the building is not declared regular in elevation "
-            "(regular_in_elevation). An irregular one needs a modal analysis"
+            f"Outside the limits of {_CONDITIONS}: the building is not declared "
+            '"Regular in elevation" (regular_in_elevation). An irregular one needs a modal analysis'
         )
     working.assume("The building is regular in elevation, as the engineer declares.", _CONDITIONS)
     parameters = at_site(parameters, quake)

@@ -152,7 +152,7 @@ def _hanging(lower: StoreyLayout, upper: StoreyLayout) -> list[str]:
 
 def _verify_elevation(working: Working, building: SeismicBuilding) -> Verdict:
     if not building.quake.regular_in_elevation:
-        raise Incomplete("The building is not declared regular in elevation (regular_in_elevation)")
+        raise Incomplete('The building is not declared "Regular in elevation" (regular_in_elevation)')
     working.assume("Setbacks and the storeys' strengths are regular, as the engineer declares.", _ELEVATION)
     doubt = "The layout contradicts the declared regularity in elevation"
     storeys = building.layout.storeys

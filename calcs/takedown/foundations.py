@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from calcs.actions.action import LETTERS
+from calcs.labels import by_label
 from calcs.takedown.network import TakeDown
 from calcs.working import Working
 from calcs.working.plain_text import literal
@@ -81,7 +82,7 @@ def footings_of(ref: str, take_down: TakeDown) -> Iterator[Footing]:
 
 def tabulate(working: Working, found: Foundations) -> None:
     for reason in found.unknown:
-        working.note(f"The table is not whole. {reason}.")
+        working.note(f"The table is not whole. {by_label(reason)}.")
     if not found.footings:
         return
     actions, is_mixed = found.actions, any(footing.fate != "foundation" for footing in found.footings)

@@ -11,6 +11,7 @@ from calcs.members.member import Member
 from calcs.working.units import MM, NONE
 
 TAKE_DOWN = "Load take-down"
+LINK_IT = 'Link what carries it, or choose other structure under "Its load goes" (load_path)'
 IN_A_STOREY = {"storey": (GIVEN,)}
 End = Literal["left", "right"]
 

@@ -11,7 +11,7 @@ from calcs.members.member import Member
 from calcs.results import CheckResult, MemberResult, Section
 from calcs.takedown.carrier import Pad
 from calcs.takedown.foundations import footings_of
-from calcs.takedown.inputs import TAKE_DOWN
+from calcs.takedown.inputs import LINK_IT, TAKE_DOWN
 from calcs.takedown.network import BUILDING, TakeDown, carrier_of, take_down_of
 from calcs.takedown.nodes import Node, work_out
 from calcs.takedown.parcels import Parcel
@@ -22,7 +22,7 @@ from calcs.working import Incomplete, Status, Verdict
 from calcs.working.lines import Table
 from calcs.working.plain_text import as_typed, literal
 
-ASTRAY = "No member takes all of its load. Link what carries it, or say that it goes to other structure (load_path)"
+ASTRAY = f"No member takes all of its load. {LINK_IT}"
 
 
 @dataclass

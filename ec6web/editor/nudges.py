@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from calcs.inputs.faults import Refused
 from calcs.results import CheckResult, MemberResult
+from calcs.takedown.network import BUILDING
 from calcs.working import Status
 from ec6web.editor.drafts import check_draft
 from ec6web.forms.changing import with_value
@@ -68,6 +69,16 @@ def advise(design: Design, record: Record, type_name: str) -> Advice:
             if (utilisation := _improved(check, result)) is not None:
                 found[check.id].append(Nudge(field, before, after, utilisation, result.status))
     return Advice({check_id: _best(nudges) for check_id, nudges in found.items()}, tried_all, needs_analysis)
+
+
+def remedy(type_name: str, check_id: str) -> str:
+    """What else to try, where no number helps."""
+    if type_name == BUILDING:
+        is_of_the_plan = check_id.startswith(("bracing", "sway", "drift", "seismic_drift"))
+        return "Add a shear wall to the plan, or move or turn one." if is_of_the_plan else "Try a larger change."
+    if check_id.startswith("overturning"):
+        return "Try a larger change: a longer base, more weight on it, or less horizontal load."
+    return "Try a larger change, another material or more support."
 
 
 def _changes(record: Record) -> Iterator[tuple[Scalar, float, float]]:

@@ -8,6 +8,7 @@ from calcs.inputs.faults import Fault, Path
 from calcs.inputs.model import Input
 from ec6web.forms.building import Offer, build_record
 from ec6web.forms.fields import Field, Parameters, Record, Rows, Scalar
+from ec6web.forms.grammar import agreeing
 from ec6web.forms.sources import Source
 
 
@@ -35,7 +36,7 @@ class InputForm:
                 self._elsewhere.append(SummaryLine(str(fault)))
                 continue
             holder, item = found
-            item.faults.append(item.unreadable or holder.in_labels(fault.message))
+            item.faults.append(item.unreadable or agreeing(item.spec.label, holder.in_labels(fault.message)))
             # A fault is never out of sight, whatever the field's conditions say.
             item.offered = item.applies = True
 

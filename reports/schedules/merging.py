@@ -1,12 +1,14 @@
 """What a schedule would do to the members that a project already has."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import Any
 
-from calcs.inputs.faults import Fault, Refused
+from calcs.inputs.faults import Fault, Path, Refused
+from calcs.inputs.fields import describe
 from calcs.inputs.messages import shown
+from calcs.inputs.model import Input
 from calcs.inputs.typed_text import number_text
 from calcs.members import member_types
 from calcs.members.member import Member
@@ -27,6 +29,19 @@ class Effect(StrEnum):
 class Change:
     entry: Entry
     effect: Effect
+
+
+@dataclass(frozen=True)
+class _Cell:
+    text: str
+    is_default: bool = False
+    """Nothing was entered, and this holds."""
+
+    def __str__(self) -> str:
+        return f"{self.text} (the default)" if self.is_default else self.text
+
+
+_EMPTY = _Cell("empty")
 
 
 def plan(schedule: Schedule, existing: Mapping[str, dict[str, Any]]) -> list[Change]:
@@ -57,22 +72,46 @@ def refuse_link_faults(changes: list[Change], by_ref: Mapping[str, Sequence[Faul
 
 
 def differences(before: dict[str, Any], after: dict[str, Any]) -> list[str]:
-    """Each input that replacing a member would change or remove."""
+    """Each input that replacing a member would change or remove. A default is the same, entered or not."""
+    if before == after:
+        return []
     old, new = _by_heading(before), _by_heading(after)
-    changed = (heading for heading in old | new if old.get(heading) != new.get(heading))
-    return [f"{heading}: {old.get(heading, 'empty')} → {new.get(heading, 'empty')}" for heading in changed]
+    changed = (heading for heading in old | new if _differs(old.get(heading), new.get(heading)))
+    return [f"{heading}: {old.get(heading, _EMPTY)} → {new.get(heading, _EMPTY)}" for heading in changed]
 
 
-def _by_heading(data: dict[str, Any]) -> dict[str, str]:
+def _differs(old: _Cell | None, new: _Cell | None) -> bool:
+    if old and new:
+        return old.text != new.text
+    return any(cell and not cell.is_default for cell in (old, new))
+
+
+def _by_heading(data: dict[str, Any]) -> dict[str, _Cell]:
     kind = member_types().get(data[TYPE[0]])
-    cells = ((path, written(value)) for path, value in flattened(data).items())
-    return {
-        heading_at(kind.inputs if kind else Member, path): cell if isinstance(cell, str) else number_text(cell)
-        for path, cell in cells
-    }
+    model, entered = kind.inputs if kind else Member, flattened(data)
+    values = entered | {path: value for path, value in _defaults(model, data) if path not in entered}
+    return {heading_at(model, path): _Cell(_text(value), path not in entered) for path, value in values.items()}
+
+
+def _defaults(model: type[Input], data: Any, path: Path = ()) -> Iterator[tuple[Path, Any]]:
+    """Of the member, and of each group and row that it has."""
+    for name, spec in describe(model).items() if isinstance(data, dict) else ():
+        part = data.get(name)
+        if spec.kind == "rows":
+            for index, row in enumerate(part if isinstance(part, list) else ()):
+                yield from _defaults(spec.model, row, (*path, name, index))
+        elif spec.model:
+            yield from _defaults(spec.model, part, (*path, name))
+        elif not spec.required and spec.default not in (None, ""):
+            yield (*path, name), spec.default
+
+
+def _text(value: str | float) -> str:
+    cell = written(value)
+    return cell if isinstance(cell, str) else number_text(cell)
 
 
 def _effect(entry: Entry, before: dict[str, Any] | None) -> Effect:
     if before is None:
         return Effect.ADDED
-    return Effect.UNCHANGED if flattened(before) == flattened(entry.member.as_data()) else Effect.REPLACED
+    return Effect.REPLACED if differences(before, entry.member.as_data()) else Effect.UNCHANGED

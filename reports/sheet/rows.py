@@ -9,6 +9,7 @@ from functools import cached_property, lru_cache
 
 from markupsafe import Markup
 
+from calcs.labels import by_label
 from calcs.results import CheckResult, Section
 from calcs.working import Verdict
 from calcs.working.figures import utilisation_figure
@@ -78,7 +79,7 @@ def check_part(check: CheckResult) -> Part:
         equation = step_equation(last, NO_BREAK.join((utilisation_figure(U), "≤" if U <= 1 else ">", "1")))
         closing = replace(rows[-1], equation=equation, verdict=verdict)
         return Part(check.id, check.title, (*rows[:-1], closing), check, on_one_line(last))
-    return Part(check.id, check.title, (*rows, Row("verdict", "", verdict.reason, verdict=verdict)), check)
+    return Part(check.id, check.title, (*rows, Row("verdict", "", by_label(verdict.reason), verdict=verdict)), check)
 
 
 def _rows(lines: Sequence[Line]) -> tuple[Row, ...]:

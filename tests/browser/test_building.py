@@ -99,3 +99,13 @@ def test_walls_are_placed_and_dragged_on_the_plan(new_firm, page):
     assert place_of(page, 2) == ["y", "7820", "3000"]
     press(page, "Save")
     expect(page.locator(".news")).to_contain_text("checked again", timeout=PATIENCE_MS)
+
+
+def test_add_in_the_load_path_gives_an_empty_list_its_first_row(new_firm, page):
+    page.goto(open_project(page, new_firm(linked.file_of([linked.wall(1, top_floors=None)]))))
+    page.get_by_role("link", name="W1", exact=True).click()
+    expect(page.get_by_text("Floors", exact=True).filter(visible=True).and_(page.locator("dt, label"))).to_have_count(1)
+    for name, path in (("Add floors", "top_floors"), ("Add members that it carries", "from_above")):
+        page.get_by_role("link", name=name).click()
+        expect(page.locator(f"[data-field={path}] [data-row]")).to_have_count(1)
+        expect(page.locator(f"[data-field={path}] [data-row] :focus")).to_be_visible()

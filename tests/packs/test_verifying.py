@@ -97,3 +97,8 @@ def test_the_page_is_bounded_in_size_and_rate(client, monkeypatch):
     refused = client.get(address, headers={"X-Forwarded-For": "192.0.2.1"})
     assert (refused.status_code, "30 checks a minute" in words(refused)) == (429, True)
     assert client.get(address, REMOTE_ADDR="192.0.2.2").status_code == 200
+
+
+@pytest.mark.django_db
+def test_the_page_gives_the_largest_file_as_a_whole_number(client):
+    assert "up to 80 MB." in words(client.get(reverse("verify")))

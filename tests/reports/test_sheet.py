@@ -62,7 +62,7 @@ def test_a_stopped_check_gives_its_reason_and_no_utilisation():
 def test_an_incomplete_member_shows_no_utilisation_that_could_pass_for_its_own():
     text = text_of(sheet_of(project(wall(100), material(unit="natural_stone"))))
     assert re.search(r"Wall W1 INCOMPLETE (?!\d\.\d{3} )", text)
-    assert "creep_coefficient" in text and "PASS" in text
+    assert 'Declare "Final creep coefficient"' in text and "PASS" in text
 
 
 def test_inputs_are_listed_from_their_declarations():

@@ -13,6 +13,7 @@ from calcs.project import Heading
 from ec6web.projects.models import Member
 from ec6web.projects.services.members import update_member
 from tests import support
+from tests.site import linked
 from tests.site.pages import document, form_entries, words
 
 JSON = {"Accept": "application/json"}
@@ -140,3 +141,26 @@ def test_a_viewer_sees_the_result_and_cannot_type(client_of, viewer, member):
     assert "height_mm" not in form_entries(page) and document(page).xpath("//input[@name='height_mm'][@value='2700']")
     assert words(page, "//*[@class='headline']") == "Wall W1Pass"
     assert not document(page).xpath("//button[@form='inputs']")
+
+
+def test_reasons_name_fields_by_their_labels(ask):
+    parts = ask(support.wall(wind={"along": "x"}, **DEAD_LOAD))["parts"]
+    assert 'under "Storeys and loads"' in text(parts["checks"])
+    assert "(structure)" not in parts["checks"] + parts["sheet"]
+    parts = ask(support.wall())["parts"]
+    for part in (text(parts["checks"]), text(parts["sheet"])):
+        assert 'needs "Overlap of the units"' in part and "overlap_mm" not in part
+
+
+def test_a_fault_agrees_with_a_plural_label(site, project):
+    page = site.post(reverse("member_preview", args=[project.pk, "shear_wall"]), {"ref": "S"}).json()
+    said = [text(fault["html"]) for fault in page["faults"]]
+    for start in ("Characteristic loads are required", "Floors are required", "Thickness is required"):
+        assert any(line.startswith(start) for line in said), said
+
+
+def test_advice_on_bracing_speaks_of_the_plan(site, owner):
+    project = linked.imported(owner, [linked.BUILDING | {"walls": linked.BUILDING["walls"][:2]}, *linked.WHOLE[1:]])
+    sent = form_entries(site.get(project.members.get(ref="B").get_absolute_url()))
+    advice = site.post(reverse("member_advice", args=[project.pk, "building"]), sent).json()["advice"]["bracing"]
+    assert "Add a shear wall" in advice and "material" not in advice

@@ -15,6 +15,7 @@ from calcs.members.building.inputs import Building
 from calcs.members.building.ties import check_ties
 from calcs.results import MemberResult
 from calcs.takedown import foundations
+from calcs.takedown.inputs import LINK_IT
 from calcs.takedown.network import take_down_of
 from calcs.working import Expr, Incomplete, Status, Verdict, Working, maximum, number, quantity
 from calcs.working.plain_text import as_typed, literal
@@ -68,8 +69,7 @@ def _load_path(analysis: Analysis, working: Working) -> Verdict:
         raise Incomplete(found.unknown[0])
     if astray := list(dict.fromkeys(literal(footing.ref) for footing in found.astray)):
         raise Incomplete(
-            f"No member takes all the load of {', '.join(astray[:10])}{' and others' * (len(astray) > 10)}. "
-            "Link what carries it, or say that it goes to other structure (load_path)"
+            f"No member takes all the load of {', '.join(astray[:10])}{' and others' * (len(astray) > 10)}. " + LINK_IT
         )
     return Verdict(Status.PASS, None, "Every member's load reaches a foundation, or is said to go to other structure")
 

@@ -25,7 +25,8 @@ def sway_of(ref: str, take_down: TakeDown, calculation: Calculation) -> list[Swa
             member = take_down.carriers[ref].member
             if not member.secondary and member.load_path != "second_check":
                 _note_doubt(
-                    calculation, f"Place it on the plan of {name}, or say that it does not brace it (secondary)"
+                    calculation,
+                    f'Place it on the plan of {name}, or choose "It does not brace the building" (secondary)',
                 )
             return []
         shares, working = analysis.shares(ref)

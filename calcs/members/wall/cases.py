@@ -103,7 +103,10 @@ class Case(ABC):
 def require_annex_c(leaf: StructuralLeaf) -> None:
     parameters = leaf.parts[0].parameters
     if not parameters.allows("annex_c"):
-        raise Incomplete(f"Annex C does not apply under annex {parameters.annex.code}. Remove frame and stress_block")
+        raise Incomplete(
+            f"Annex C does not apply under annex {parameters.annex.code}. "
+            'Remove "Frame of Annex C" (frame) and stress_block'
+        )
 
 
 _NO_FORCES = LeafForces(n_top_kn_m=0, n_mid_kn_m=0, n_bottom_kn_m=0)

@@ -20,7 +20,7 @@ def check_ties(model: WallModel) -> None:
     if wall.ties:
         calculation.check("least_ties", "Least number of ties", "8.5.2", partial(_number, model, wall.ties))
     else:
-        calculation.skip("Least number of ties", "8.5.2", "ties")
+        calculation.skip("Least number of ties", "8.5.2", '"Ties" (ties)')
 
 
 def _strength(model: WallModel, working: Working, case: Case) -> Verdict:

@@ -54,6 +54,6 @@ def _of_upload(request: HttpRequest) -> HttpResponse:
 
 
 def _page(request: HttpRequest, status: int = 200, **context: object) -> HttpResponse:
-    response = render(request, "site/packs/verify.html", context | {"largest": LARGEST_PDF}, status=status)
+    response = render(request, "site/packs/verify.html", context | {"largest_mb": LARGEST_PDF // 2**20}, status=status)
     response["X-Robots-Tag"] = "noindex"
     return response

@@ -4,6 +4,7 @@ from django import template
 
 from calcs.annexes.annex import Definition
 from calcs.annexes.shipped import definitions
+from calcs.labels import by_label
 from calcs.members import member_types
 from calcs.working import Quantity
 from calcs.working.figures import figure, utilisation_figure
@@ -14,6 +15,7 @@ register = template.Library()
 register.filter("utilisation", utilisation_figure)
 # For the engine's words only: in users' text, a dollar sign would set mathematics.
 register.filter("inline", mathematics.inline)
+register.filter("by_label", by_label)
 register.filter("symbol", mathematics.symbol)
 
 
@@ -31,7 +33,9 @@ def figure_of(quantity: Quantity | str) -> str:
 @register.filter
 def after_label(message: str) -> str:
     """Most of the engine's messages continue the field's name; the rest are sentences of their own."""
-    return f" {message}" if message.startswith(("must ", "is ", "applies ", "runs ")) else f": {message}"
+    return (
+        f" {message}" if message.startswith(("must ", "is ", "are ", "applies ", "apply ", "runs ")) else f": {message}"
+    )
 
 
 @register.filter

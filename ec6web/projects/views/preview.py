@@ -17,7 +17,7 @@ from ec6web.accounts.requests import SignedInRequest
 from ec6web.accounts.roles import Ability, require
 from ec6web.editor.drafts import check_draft
 from ec6web.editor.linking import links_html
-from ec6web.editor.nudges import advise
+from ec6web.editor.nudges import advise, remedy
 from ec6web.editor.preview import preview_of
 from ec6web.forms.form import InputForm
 from ec6web.forms.sources import Posted
@@ -65,7 +65,9 @@ def advice(request: SignedInRequest, pk: UUID, type_name: str) -> HttpResponse:
     except Refused:
         return JsonResponse({})
     by_check = {
-        check_id: render_to_string("site/editor/nudges.html", {"nudges": nudges, "found": found})
+        check_id: render_to_string(
+            "site/editor/nudges.html", {"nudges": nudges, "found": found, "remedy": remedy(kind.name, check_id)}
+        )
         for check_id, nudges in found.by_check.items()
     }
     return JsonResponse({"advice": by_check})

@@ -6,6 +6,7 @@ from uuid import UUID
 from django.http import FileResponse, HttpResponse
 from django.shortcuts import render
 
+from calcs.labels import by_label
 from calcs.takedown.foundations import FATES, Footing, Foundations, foundations
 from calcs.takedown.network import take_down_of
 from calcs.working.plain_text import plain_words
@@ -74,7 +75,7 @@ def _foundations(design: Design) -> Foundations:
     found = foundations(take_down)
     # With no member left to read, no member says so.
     unread = [f"The inputs of {ref} need mending" for ref in take_down.network.unread if not found.unknown]
-    return Foundations(found.footings, (*map(plain_words, found.unknown), *unread))
+    return Foundations(found.footings, (*(plain_words(by_label(reason)) for reason in found.unknown), *unread))
 
 
 def _loads(footing: Footing, actions: list[str]) -> list[tuple[float | None, float | None]]:

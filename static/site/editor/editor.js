@@ -1,7 +1,7 @@
 // Keeps the result in step with the inputs. `data-result` is "current", "stale" or, before any result, "empty".
 
 import { enliven } from "./drawing.js";
-import { goTo, hideIdle, holderAt, isChanged, showFaults } from "./fields.js";
+import { addFirstRow, goTo, hideIdle, holderAt, isChanged, showFaults } from "./fields.js";
 import { keepingPlace, replaceParts } from "./parts.js";
 import { place } from "./placing.js";
 import { placeWalls } from "./plan.js";
@@ -108,11 +108,13 @@ pane.addEventListener("click", async ({ target }) => {
   schedule(0);
 });
 editor.addEventListener("click", (event) => {
-  const path = event.target.closest("a[href^='#field-']")?.hash.slice("#field-".length);
+  const link = event.target.closest("a[href^='#field-']");
+  const path = link?.hash.slice("#field-".length);
   const holder = path && holderAt(form, path);
   if (!holder) return;
   event.preventDefault();
   goTo(holder);
+  if ("firstRow" in link.dataset) addFirstRow(holder);
 });
 // On a slow line, the form can be typed in before this script has come.
 const changedEarly = [...form.elements].find(isChanged);

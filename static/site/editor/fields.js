@@ -46,6 +46,10 @@ export function goTo(holder) {
   holder.scrollIntoView({ block: "center" });
 }
 
+export function addFirstRow(holder) {
+  if (!own(holder, "[data-row]").length) own(holder, "[data-add]")[0].click();
+}
+
 // `isExpected` is true of a field that is empty only because nobody has come to it yet.
 export function showFaults(form, faults, isExpected) {
   const shown = new Map();

@@ -125,7 +125,7 @@ def test_a_plan_that_cannot_resist_says_so_and_none_of_its_walls_passes(data, st
     [
         (block(structure={"wind": None}), "Enter the site's wind"),
         (block(each={side: {"top_floors": None} for side in SIDES}), "its mass is not known"),
-        (block(earthquake=QUAKE | {"regular_in_elevation": False}), "regular in elevation"),
+        (block(earthquake=QUAKE | {"regular_in_elevation": False}), "regular_in_elevation"),
         (block(each=SLENDER), "Annex B needs rotational_stiffness_mnm_rad"),
     ],
 )
