@@ -3,7 +3,7 @@
 import pytest
 
 from calcs.project import check_project, read_project
-from ec6web.audit.services import authors_of_each
+from ec6web.audit.authors import authors_of_each
 from ec6web.packs.recheck import recheck
 from ec6web.projects.services.members import create_member
 from ec6web.review import tokens
