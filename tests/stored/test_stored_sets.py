@@ -24,7 +24,9 @@ def read(path):
 
 def opened(stored, folder):
     with tarfile.open(stored / "data.tar.xz") as archive:
-        archive.extractall(folder, filter="data")
+        # Python has no filters before 3.11.4.
+        archive.extraction_filter = getattr(tarfile, "data_filter", None)
+        archive.extractall(folder)
     plain = {name: text for name, text in os.environ.items() if not name.startswith("EC6WEB_") and "_URL" not in name}
     done = subprocess.run(
         [sys.executable, "-m", "tests.stored.opening", stored / "expected.json"],
