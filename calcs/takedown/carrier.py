@@ -217,6 +217,11 @@ class Carrier(ABC, Generic[Own]):
         """None where an even load on its top is even at its base."""
         return None
 
+    @property
+    def least_carried(self) -> float | None:
+        """The least length whose load one of its piers takes."""
+        return None
+
     def height_at(self, x: float) -> float:
         """To the right of mid-length."""
         return self.height.base if self.height else inf

@@ -42,5 +42,5 @@ class CentralCarrier(Carrier[Own]):
             for entry in entries
         ]
         rows += sway_rows(pad, self.row, "horizontal_kn", "moment_knm")
-        e = eccentricity(pad, entries, entered, self.member.given("eccentricity_mm"), self.length)
+        e = eccentricity(pad, entries, entered, self.member.given("eccentricity_mm"))
         return self.with_loads(self.row, rows, eccentricity_mm=e)

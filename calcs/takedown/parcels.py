@@ -79,7 +79,9 @@ class Entry:
     patch: str = ""
     """The member that it comes from, where it is so uneven along a wall that no share can divide it."""
     widens: bool = True
-    """Not so the uneven part of a wall's weight, whose peak is too broad to be eased as a patch's is."""
+    """Not so a linear stress or the uneven part of a wall's weight, whose peak is too broad to be eased."""
+    first_leaf: float | None = None
+    """Of that uneven part: the first leaf's share. The leaves are uneven alike, so they keep it all along the wall."""
 
     @property
     def lever(self) -> float:
@@ -131,6 +133,7 @@ class Parcel:
     unplaced: str = ""
     patch: str = ""
     widens: bool = True
+    first_leaf: float | None = None
     ungathered: float | None = None
     """What `length` would be if the wall's openings did not gather the load onto piers."""
 

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from calcs.actions.loads import PERMANENT
 from calcs.takedown.carrier import Carrier
@@ -17,27 +17,64 @@ SPREAD = tan(30)
 """6.1.3(2): load spreads at 60° to the horizontal."""
 
 
+class _Alike(NamedTuple):
+    """What loads must have in common to go down as one."""
+
+    kind: Kind
+    leaf: int
+    local: int = 0
+    lever: float = 0
+    spread: int = 0
+    widens: bool = True
+    first_leaf: float | None = None
+    is_unplaced: bool = False
+
+    @classmethod
+    def of(cls, entry: Entry, carrier: Carrier[Any]) -> "_Alike":
+        keeps_its_place = carrier.is_wall and (entry.patch or entry.kind.action not in PERMANENT)
+        alike = cls(
+            entry.kind, entry.leaf, lever=entry.lever if keeps_its_place else 0, is_unplaced=bool(entry.unplaced)
+        )
+        if not entry.spread:
+            return alike
+        local, spread = sign(entry.N.base), round(entry.spread)
+        return alike._replace(local=local, spread=spread, widens=entry.widens, first_leaf=entry.first_leaf)
+
+
 def passed_down(working: Working, carrier: Carrier[Any], entries: Sequence[Entry], end: End | None) -> Iterator[Parcel]:
     lengths = _Lengths(working, carrier)
-    groups: dict[tuple[Kind, int, int, float, bool, int], list[Entry]] = defaultdict(list)
+    groups: dict[_Alike, list[Entry]] = defaultdict(list)
     for entry in (lengths.widened(each) for each in entries if each.N.base or each.H.base or each.M.base):
-        local = sign(entry.N.base) if entry.spread else 0
-        lever = entry.lever if carrier.is_wall and entry.kind.action not in PERMANENT else 0
-        groups[entry.kind, entry.leaf, local, lever, entry.widens or not local, round(entry.spread or 0)].append(entry)
+        groups[_Alike.of(entry, carrier)].append(entry)
     numbers = Counter[str]()
-    for (kind, leaf, local, _, widens, _), alike in sorted(groups.items(), key=lambda group: group[0][0] != WEIGHT):
+    for key, alike in sorted(groups.items(), key=lambda group: group[0].kind != WEIGHT):
+        kind, leaf = key.kind, key.leaf
         numbers[kind.letter] += 1
         tag = f"{kind.letter}{numbers[kind.letter]}" + (f"_{end[0].upper()}" if end else "")
         ungathered = min(entry.spread or carrier.footprint for entry in alike)
         length = lengths.gathered(ungathered)
         where = (f", at the {end} end" if end else "") + (", leaf 2" if leaf == 2 else "")
-        title = kind.words[0].upper() + kind.words[1:] + where + (f", over {length:.0f} mm" if local else "")
+        title = kind.words[0].upper() + kind.words[1:] + where + (f", over {length:.0f} mm" if key.local else "")
         forces = [carrier.reaction(entry, end) for entry in alike if entry.N.base]
         N = working.step(f"R_{tag}", title, "", KN, total(forces), key=True)
         H, M = _in_plane(working, carrier, tag, alike) if carrier.is_wall else (0, 0)
         storeys, unplaced = by_storey(alike, carrier.member.storey), max(entry.unplaced for entry in alike)
         patch = max(entry.patch for entry in alike)
-        yield Parcel(kind, N.symbol, N.value, H, M, leaf, length, storeys, unplaced, patch, widens, ungathered)
+        yield Parcel(
+            kind,
+            N.symbol,
+            N.value,
+            H,
+            M,
+            leaf,
+            length,
+            storeys,
+            unplaced,
+            patch,
+            key.widens,
+            key.first_leaf,
+            ungathered,
+        )
 
 
 class _Lengths:
@@ -58,6 +95,9 @@ class _Lengths:
         if carrier.has_openings:
             self._working.note("A patch does not widen on its way down this wall, as it may all come down one pier.")
             return entry
+        self._working.assume(
+            "The floors tie the wall along its length, so that a patch near an end can spread inwards."
+        )
         fall = entry.above_the_base or carrier.fall
         if (key := (entry.spread, fall.base)) not in self._widened:
             wider = minimum(quantity(f"l_{entry.tag}", entry.spread, MM) + SPREAD * fall, carrier.length)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from calcs.takedown import peaks
 from calcs.takedown.carrier import Carrier, within
 from calcs.takedown.inputs import Source
 from calcs.takedown.parcels import Parcel
@@ -40,6 +41,15 @@ class Link:
         return self.covers < SAME_LENGTH
 
     @property
+    def is_long(self) -> bool:
+        return self.covers * SAME_LENGTH > 1
+
+    @property
+    def contact(self) -> float:
+        """The length on which a wall stands."""
+        return min(self.covers, 1) * self.carrier.length.base
+
+    @property
     def is_shared_by_piers(self) -> bool:
         """The engineer's share then says how the openings divide its load."""
         return self.source.share < 1 and self.other.has_openings
@@ -60,48 +70,51 @@ class Place(NamedTuple):
     spread: float | None = None
     M: float = 0
     """About mid-length, in kNm."""
+    widens: bool = True
 
 
-def place(working: Working, link: Link, parcel: Parcel) -> Place:
+def place(working: Working, link: Link, parcel: Parcel, tag: str) -> Place:
     carrier, other, share = link.carrier, link.other, link.source.share
     if not (carrier.is_wall or carrier.is_beam):
         return Place()
-    if link.position is None and carrier.needs_positions and link.is_short:
-        raise Incomplete(f"The load from {link.name} covers only part of this member. Give its position_mm")
+    _require_a_place(link, parcel)
     x, l = link.position or 0, carrier.length.base
     spread = share * (parcel.ungathered if parcel.ungathered and carrier.repeats_openings_of(other) else parcel.length)
-    if other.braces and not carrier.braces and parcel.is_off_centre:
-        spread = _under_a_shear_wall(working, link, parcel, spread)
+    is_linear = parcel.is_off_centre and not carrier.braces and (other.braces or (carrier.is_wall and link.is_long))
+    if is_linear:
+        spread = min(spread, peaks.of_linear_stress(working, link.name, tag, parcel, link.contact, share))
+    if (b_min := carrier.least_carried) and other.is_wall and parcel.patch and parcel.widens:
+        spread = peaks.over_piers(working, link.name, tag, parcel, other.length, b_min, spread)
     own_M = 0 if carrier.is_beam and link.is_shared_by_piers else parcel.M
     M = share * (own_M + parcel.N * x / 1000)
     if carrier.is_beam:
         e = x + (1000 * own_M / parcel.N if parcel.N else 0)
         if abs(e) > l / 2 or (own_M and not parcel.N):
             raise Incomplete(f"The load from {link.name} is so far off its centre that it misses the span. Enter it")
-        if x and abs(x) + link.covers * l / 2 > l / 2 + 0.5:
-            raise Incomplete(
-                f"{link.name} runs past one end of the span. "
-                "Link only the share of it that stands on the span, with the position_mm of that part"
-            )
         if link.covers < NEARLY_ALL:
             return Place(x=e)
-        if (for_shear := l**2 / (l + 2 * abs(e))) < min(spread, l - 0.5):
-            spread = for_shear
-            working.note(
-                "A line load whose centre is $x$ from mid-span is taken over no more than $l_ef$² / ($l_ef$ + 2$x$), "
-                "so that the shear at each end is at least the greater reaction."
+        spread = peaks.on_a_span(working, link.name, tag, carrier.length, e, spread)
+    return Place(None, spread if spread < l - 0.5 else None, M, not is_linear)
+
+
+def _require_a_place(link: Link, parcel: Parcel) -> None:
+    carrier, other, x, half = link.carrier, link.other, link.position, link.carrier.length.base / 2
+    if x is None and carrier.needs_positions and link.is_short:
+        raise Incomplete(f"The load from {link.name} covers only part of this member. Give its position_mm")
+    if parcel.unplaced and link.is_long:
+        raise Incomplete(f"{link.name} is longer than this wall, so {parcel.unplaced} needs its position_mm up there")
+    if x and carrier.is_beam and abs(x) + link.covers * half > half + 0.5:
+        raise Incomplete(
+            f"{link.name} runs past one end of the span. "
+            "Link only the share of it that stands on the span, with the position_mm of that part"
+        )
+    if x is not None and other.is_seat:
+        centre_of_its_wall = x - (other.seat[1] or 0)
+        if abs(centre_of_its_wall) + other.member.wall_length_mm / 2 > half + 0.5:
+            raise Incomplete(
+                f"At this position_mm, the wall that {link.name} describes runs past an end of this one. "
+                "Correct the position, or the bearing's end_distance_mm and wall_length_mm"
             )
-    return Place(None, spread if spread < l - 0.5 else None, M)
-
-
-def _under_a_shear_wall(working: Working, link: Link, parcel: Parcel, spread: float) -> float:
-    """Its check takes the stress at its base as linear, so a load off its centre has a peak that no patch shows."""
-    working.note(
-        "A load whose centre is $x$ from that of the shear wall above is taken over no more than $l$² / ($l$ + 6$x$), "
-        "which gives the peak of a linear stress."
-    )
-    l, x = link.other.length.base, abs(1000 * parcel.M / parcel.N)
-    return min(spread, link.source.share * l**2 / (l + 6 * x))
 
 
 def bearing_spread(working: Working, link: Link) -> float | None:

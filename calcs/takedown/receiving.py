@@ -24,7 +24,7 @@ def received(working: Working, carrier: Carrier[Any], arriving: Sequence[Arrivin
             numbers[parcel.kind.letter] += 1
             entry = _entry(working, link, parcel, f"a{numbers[parcel.kind.letter]}")
             entries.append(entry)
-            sizes = {"$F$ (kN)": KN.from_base(entry.N.base), "$e$ (mm)": entry.e}
+            sizes = {"$F$ (kN)": KN.from_base(entry.N.base), "$e$ (mm)": entry.e, "At (mm)": link.position or 0}
             sizes |= {"$H$ (kN)": KN.from_base(entry.H.base), "$M$ (kNm)": KNM.from_base(entry.M.base)}
             if (carrier.is_wall and not carrier.braces) or entry.spread:
                 sizes["Over (mm)"] = entry.spread or carrier.length.base
@@ -48,11 +48,6 @@ def _require_a_path(working: Working, link: Link, parcel: Parcel) -> None:
     carrier, other, name, is_shared = link.carrier, link.other, link.name, link.source.share < 1
     if not carrier.braces and parcel.H:
         raise Incomplete(f"{name} brings forces in its plane, which only a shear wall can take")
-    if other.braces and not carrier.braces and abs(parcel.M) > abs(parcel.N) * other.length.base / 6000:
-        raise Incomplete(
-            f"{name} brings a moment in its plane that puts a load outside its middle third, "
-            "which only a shear wall can take"
-        )
     if parcel.patch and is_shared:
         raise Incomplete(
             f"The load from {parcel.patch} is not even along {name}, so a share cannot divide it. "
@@ -77,7 +72,7 @@ def _require_a_path(working: Working, link: Link, parcel: Parcel) -> None:
 def _entry(working: Working, link: Link, parcel: Parcel, mark: str) -> Entry:
     _require_a_path(working, link, parcel)
     carrier, other, share, tag = link.carrier, link.other, link.source.share, parcel.kind.letter + mark
-    x, spread, M = place(working, link, parcel)
+    x, spread, M, widens = place(working, link, parcel, tag)
     H = quantity(f"H_{tag}", share * parcel.H, KN) if parcel.H else ZERO
     is_a_patch = carrier.is_wall and link.is_short
     return Entry(
@@ -96,7 +91,8 @@ def _entry(working: Working, link: Link, parcel: Parcel, mark: str) -> Entry:
         unplaced=parcel.unplaced or (link.name if is_a_patch and link.position is None else ""),
         above_the_base=other.member.given("height_mm") / 2 if other.is_seat else None,
         patch=parcel.patch or (link.name if is_a_patch else ""),
-        widens=parcel.widens,
+        widens=widens and parcel.widens,
+        first_leaf=parcel.first_leaf,
     )
 
 

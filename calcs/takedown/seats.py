@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from calcs.takedown.carrier import within
 from calcs.takedown.network import TakeDown
-from calcs.takedown.parcels import ZERO, Entry
+from calcs.takedown.parcels import Entry
 from calcs.takedown.placing import ROOM, Link
 from calcs.working import Incomplete, Working, minimum, quantity
 from calcs.working.plain_text import literal
@@ -25,6 +25,10 @@ def line_loads_beside(ref: str, take_down: TakeDown, working: Working) -> list[E
         assert entry.spread is not None
         about = [f"$q_{entry.tag}$", entry.name, entry.kind.words]
         rows.append([*about, KN.from_base(entry.N.base), entry.spread, entry.N.base / entry.spread])
+    if rows and take_down.carriers[host].has_openings:
+        working.assume(
+            f"These loads are not gathered onto a pier here. The check of {literal(host)} does that, with this one."
+        )
     if rows:
         headings = ["Load", "From", "Action", "$F$ (kN)", "Over (mm)", "kN/m"]
         working.table(f"The other loads on {literal(host)}, in which it lies", "6.1.3(5)", headings, rows)
@@ -87,7 +91,7 @@ def _others(ref: str, host: str, row: int, take_down: TakeDown) -> Iterator[Entr
 def _require_the_same_wall(link: Link) -> None:
     """A bearing describes its own wall, and must not describe a stronger one than that which takes its load."""
     wall, bearing = link.carrier, link.other
-    height = (wall.height or ZERO).base if link.position is None else wall.height_at(link.position)
+    height = wall.fall.base if link.position is None else wall.height_at(link.position)
     differences = {
         "material": bearing.material != wall.material,
         "thickness_mm": bearing.thickness > wall.thickness,
@@ -95,4 +99,8 @@ def _require_the_same_wall(link: Link) -> None:
         "wall_length_mm": bearing.member.wall_length_mm > wall.length.base,
     }
     if fields := [name for name, differs in differences.items() if differs]:
-        raise Incomplete(f"It lies in {literal(wall.member.ref)}, so its {' and '.join(fields)} must fit that wall")
+        slopes = "height_mm" in fields and link.position is None and wall.face and wall.face.slopes
+        advice = ". Under its slope, give the bearing's position_mm there" if slopes else ""
+        raise Incomplete(
+            f"It lies in {literal(wall.member.ref)}, so its {' and '.join(fields)} must fit that wall{advice}"
+        )

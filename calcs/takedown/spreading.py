@@ -1,13 +1,14 @@
 """Turns forces into the loads that a wall's check takes: per metre, or central with one eccentricity."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from calcs.actions.expressions import greatest_factors
 from calcs.actions.loads import AnyLoad, Traits
 from calcs.takedown.carrier import Pad, Row
 from calcs.takedown.parcels import ZERO, Entry, sign
 from calcs.working import Expr, Incomplete, Quantity, Working, maximum, minimum, quantity, total
+from calcs.working.plain_text import literal
 from calcs.working.units import KN, KN_M, MM
 
 ON_A_WALL = (
@@ -25,7 +26,7 @@ def per_metre(
         yield (entry.N / l).base, False
         return
     working.note(rule)
-    peak = entry.N / _length(entry)
+    peak = entry.N / quantity(f"l_{entry.tag}", entry.spread, MM)
     if entry.spread + t >= l.base:
         mean = working.step(symbol, f"From {entry.name}: the mean", "", KN_M, entry.N / l)
         yield mean.value, False
@@ -33,26 +34,14 @@ def per_metre(
     yield working.step(f"{symbol}p", f"From {entry.name}: locally", "", KN_M, peak).value, True
 
 
-def _length(patch: Entry) -> Quantity:
-    assert patch.spread is not None
-    return quantity(f"l_{patch.tag}", patch.spread, MM)
-
-
-def eccentricity(pad: Pad, entries: Sequence[Entry], entered: Sequence[Entry], own: Quantity, l: Quantity) -> float:
+def eccentricity(pad: Pad, entries: Sequence[Entry], entered: Sequence[Entry], own: Quantity) -> float:
     """A bound on that of the vertical load at the top in any combination, for a check that takes only one."""
     if not any(entry.e and entry.N.base for entry in entries):
         return own.value
-    even = [entry for entry in entries if entry.spread is None]
-    uneven = [entry for entry in entries if entry.spread and not entry.widens]
-    if len({entry.source for entry in uneven}) > 1:
-        uneven = []
-    # The leaves of one wall are uneven alike. Beside any other patch, nothing of it centres the other loads.
-    peaks = [replace(entry, N=entry.N * l / _length(entry)) for entry in uneven]
-    choices = entries, even, [*even, *peaks]
+    # Beside a patch, nothing of it centres the other loads.
+    choices = entries, [entry for entry in entries if entry.spread is None]
     bound = max((_bound(pad, chosen, entered) for chosen in choices), key=lambda found: found.base)
-    if any(entry.e for entry in uneven):
-        pad.working.note("The uneven part of a wall's weight is tried absent, at its mean and at its peak.")
-    if patches := [abs(entry.e) for entry in entries if entry.spread and entry.e and entry not in uneven]:
+    if patches := list(filter(None, _of_patches(pad.working, entries))):
         bound = maximum(bound, quantity("e_patch", max(patches), MM))
     pad.working.assume("A floor's load acts a third of its bearing in from the face.", "5.5.1.1")
     title = "Greatest eccentricity across the wall, with the least weight and variable load on one side"
@@ -61,25 +50,42 @@ def eccentricity(pad: Pad, entries: Sequence[Entry], entered: Sequence[Entry], o
     return pad.working.step("e_loads", title, "6.1.2.2", MM, bound, key=True).value
 
 
+def _of_patches(working: Working, entries: Sequence[Entry]) -> Iterator[float]:
+    """The eccentricity of each where it is the only load."""
+    together: dict[tuple[str, float], list[Entry]] = defaultdict(list)
+    for entry in entries:
+        if entry.spread and entry.first_leaf is not None:
+            together[entry.source, entry.first_leaf].append(entry)
+        elif entry.spread:
+            yield abs(entry.e)
+    for number, leaves in enumerate((each for each in together.values() if any(entry.e for entry in each)), 1):
+        title = f"Eccentricity of the uneven part of the weight from {literal(leaves[0].source)}"
+        e = abs(total(map(_moment, leaves))) / total(map(_force, leaves))
+        yield working.step(f"e_u{number}", title, "", MM, e).base
+
+
+def _force(entry: Entry) -> Quantity:
+    return quantity(f"F_{entry.tag}", KN.from_base(entry.N.base), KN)
+
+
+def _moment(entry: Entry) -> Expr:
+    return _force(entry) * quantity(f"e_{entry.tag}", entry.e, MM)
+
+
 def _bound(pad: Pad, entries: Sequence[Entry], entered: Sequence[Entry]) -> Expr:
     off_centre, every = [entry for entry in entries if entry.e and entry.N.base], [*entries, *entered]
     if not off_centre:
         return ZERO
     _, gamma_G, gamma_Q = greatest_factors(pad.parameters)
 
-    def force(entry: Entry) -> Expr:
-        return (
-            entry.N if entry.spread and not entry.widens else quantity(f"F_{entry.tag}", KN.from_base(entry.N.base), KN)
-        )
-
     def moments(chosen: Sequence[Entry]) -> Expr:
-        return abs(total(force(entry) * quantity(f"e_{entry.tag}", entry.e, MM) for entry in chosen))
+        return abs(total(_moment(entry) for entry in chosen))
 
     weights = [entry for entry in every if entry.kind.action == "permanent" and entry.N.base]
     lifting = [entry for entry in every if entry not in weights and entry.N.base < 0]
-    least = gamma_G * total(map(force, weights))
+    least = gamma_G * total(map(_force, weights))
     if lifting:
-        least += gamma_Q * total(map(force, lifting))
+        least += gamma_Q * total(map(_force, lifting))
     if least.base <= 0:
         raise Incomplete("The load at the top can lift, so its eccentricity across the wall has no bound")
     others = [entry for entry in off_centre if entry not in weights]

@@ -6,7 +6,7 @@ from typing import Any
 
 from calcs.takedown.carrier import DEEPEST_FLOOR, Carrier, Face
 from calcs.takedown.parcels import WEIGHT, ZERO, Entry
-from calcs.working import Expr, Quantity, Working, minimum, number
+from calcs.working import Expr, Incomplete, Quantity, Working, minimum, number
 from calcs.working.plain_text import literal
 from calcs.working.units import KN, M2, MM
 
@@ -18,6 +18,8 @@ def own_weights(working: Working, carrier: Carrier[Any]) -> list[Entry]:
     face, x_G = carrier.face, carrier.weight_offset
     if face is None:
         return _entries(working, "w", "Its own weight", dict(carrier.weights()), x_G)
+    if face.area.base <= 0:
+        raise Incomplete("Its openings leave no masonry")
     A = working.step("A_face", "Area of its masonry", "", M2, face.area)
     if abs((offset := face.moment / A - carrier.length / 2).base) > EVEN:
         x_G = working.step("x_G", "Centre of its masonry, to the right of mid-length", "", MM, offset)
@@ -63,6 +65,7 @@ def _in_two_parts(
     A_u = working.step("A_u", "Masonry above the least height", "", M2, A - h_min * l)
     l_u = working.step("l_u", "Length that it fills, up to the greatest height", "", MM, A_u / (h_max - h_min))
     patch = literal(carrier.member.ref) if face.slopes else ""
+    first_leaf = round(whole[0].N.base / (sum(entry.N.base for entry in whole) or 1), 6)
     for entry in whole:
         of_leaf = f", leaf {entry.leaf}" if len(whole) > 1 else ""
         uneven = entry.N
@@ -70,4 +73,5 @@ def _in_two_parts(
             even = working.step(f"F_{entry.tag}e", f"Its even part{of_leaf}", "", KN, entry.N * h_min * l / A)
             uneven = working.step(f"F_{entry.tag}u", f"Its uneven part{of_leaf}", "", KN, entry.N * A_u / A)
             yield replace(entry, N=even, M=_moment(even, x_G))
-        yield replace(entry, N=uneven, M=_moment(uneven, x_G), spread=l_u.base, patch=patch, widens=False)
+        local = replace(entry, spread=l_u.base, patch=patch, widens=False, first_leaf=first_leaf)
+        yield replace(local, N=uneven, M=_moment(uneven, x_G))

@@ -12,7 +12,7 @@ from calcs.members.wall.inputs import Wall
 from calcs.members.wall.leaves import AS_ONE_LEAF
 from calcs.members.wall.load_inputs import WallLoad
 from calcs.members.wall.load_paths import face_of, gathering_of, room_in
-from calcs.members.wall.openings import gaps
+from calcs.members.wall.openings import gaps, piers
 from calcs.takedown.carrier import Carrier, Face, Gathering, Pad, Room
 from calcs.takedown.parcels import Entry, Kind
 from calcs.takedown.spreading import per_metre
@@ -57,6 +57,11 @@ class WallCarrier(Carrier[Wall]):
     @cached_property
     def gathering(self) -> Gathering | None:
         return gathering_of(self.member) if self.has_openings else None
+
+    @cached_property
+    def least_carried(self) -> float | None:
+        standing = piers(self.member, gaps(self.member)) if self.has_openings else ()
+        return min((pier.carries for pier in standing), default=None)
 
     def height_at(self, x: float) -> float:
         return self.member.height_at(self.member.length_mm / 2 + x)

@@ -85,6 +85,9 @@ def _link(draw, upper, end, lower, share):
     if lower["type"] in (*WALLS, "reinforced_beam"):
         room = 500 * (length_of(lower) - share * length_of(upper)) if upper["type"] in WALLS else 1100
         row["position_mm"] = draw(st.sampled_from([x for x in (0, -700, 1100) if abs(x) <= max(room, 0)]))
+    if upper["type"] == "bearing":
+        upper["wall_length_mm"] = 1000 * length_of(lower)
+        upper["end_distance_mm"] = row["position_mm"] + (upper["wall_length_mm"] - upper["bearing_length_mm"]) / 2
     if lower["type"] not in ("reinforced_beam", "bearing"):
         row["eccentricity_mm"] = draw(st.sampled_from([0, 20, -30]))
     lower.setdefault("from_above", []).append(row)

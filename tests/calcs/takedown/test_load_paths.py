@@ -56,6 +56,10 @@ def least_and_most(ref, *members, field="vertical_kn_m"):
     return sum(getattr(row, field) for row in rows if not row.traits.local), sum(getattr(row, field) for row in rows)
 
 
+def steps_of(result):
+    return {line.result.symbol: line for part in result.sections for line in part.lines if isinstance(line, Step)}
+
+
 def reactions(*members):
     """Less the beam's own weight."""
     return [x.loads["permanent"] - 3 for x in footings(linked(*members)).footings if x.end]
@@ -264,7 +268,7 @@ def test_a_window_in_a_cavity_wall_leaves_the_eccentricity_of_its_leaves_on_a_sh
     upper = panel("U", 1, openings=WINDOW, **CAVITY)
     members = upper, shear("W", 0, "U", thickness_mm=400)
     assert loading("W", *members).member.eccentricity_mm == approx((2 * 100 - 150) / 3)
-    assert "at its peak" in words(result_of(linked(*members), "W"))
+    assert steps_of(result_of(linked(*members), "W"))["e_u1"].result.value == approx((2 * 100 - 150) / 3)
 
 
 def test_the_uneven_part_of_a_weight_does_not_centre_a_floor_beside_it():
@@ -298,8 +302,57 @@ def test_beams_can_share_a_wall_whose_opening_is_off_centre():
 
 def test_the_sheet_works_the_face_and_the_spread():
     members = bearing(0, 1800), panel("W", 0, "S", openings=WINDOW)
-    result = result_of(linked(*members), "W")
-    steps = {line.result.symbol: line for part in result.sections for line in part.lines if isinstance(line, Step)}
+    steps = steps_of(result_of(linked(*members), "W"))
     expected = {"A_face": 10.8, "x_G": -1200 / 10.8, "h_min": 2400, "h_max": 2800, "s_L": 1500 * TAN_30, "s_R": 350}
     assert {symbol: steps[symbol].result.value for symbol in expected} == approx(expected)
     assert all(steps[symbol].formula for symbol in expected)
+
+
+def test_a_linear_stress_does_not_widen_in_the_next_wall():
+    upper = shear("U", 2, loads=[{"action": "snow", "vertical_kn": 640, "position_mm": 600}])
+    assert least_and_most("W", upper, panel("V", 1, "U"), panel("W", 0, "V"))[1] == approx(24 + 160 * 1.9)
+
+
+@pytest.mark.parametrize(("place", "on_a_pier"), [({"position_mm": -1800}, 1), ({}, 1), ({"position_mm": 400}, 0.8)])
+def test_a_pier_takes_a_patch_by_where_it_stands_two_walls_up(place, on_a_pier):
+    """Each of the two piers carries 2 m. A linear stress at 400 mm off centre peaks at 1.6 times its mean."""
+    above = post("P", 3, loads=force(170)), panel("U", 2, source("P", **place)), panel("V", 1, "U")
+    project = read_project(linked(*above, panel("W", 0, "V", openings=[opening(500, 0, 3000, 2100)]), storeys=4))
+    rows = loading_of(project.members[-1], project.context).member.loads
+    assert sum(row.vertical_kn_m for row in rows) * 2 == approx(48 + on_a_pier * 179.6)
+
+
+def test_a_wall_that_overhangs_keeps_its_moment():
+    def under(x):
+        upper = panel("U", 1, source("P", **x), length_mm=6000)
+        return post("P", 2, loads=force(120)), upper, panel("W", 0, "U", length_mm=2000)
+
+    assert "middle third" in loading("W", *under({"position_mm": 2800})).stopped.reason
+    assert "P needs its position_mm" in loading("W", *under({})).stopped.reason
+    assert least_and_most("W", *under({"position_mm": 300}))[1] == approx(36 + 129.6 / 2 * 1.9)
+
+
+def test_a_bearing_cannot_stand_in_two_places():
+    stopped = loading("W", bearing(0, 1900), panel("W", 0, source("S", position_mm=-1800))).stopped
+    assert "runs past an end" in stopped.reason
+    assert (
+        loading("W", bearing(0, 100, wall_length_mm=2000), panel("W", 0, source("S", position_mm=-1800))).stopped
+        is None
+    )
+
+
+def test_a_bearing_under_a_slope_needs_its_position():
+    purlin = bearing(0, 400, wall_length_mm=2900)
+    assert "give the bearing's position_mm" in loading("S", purlin, panel("U", 0, "S", **GABLE)).stopped.reason
+
+
+def test_the_leaves_of_one_gable_do_not_centre_another():
+    gables = panel("A", 2, **GABLE | CAVITY), panel("B", 2, **GABLE)
+    upper = panel("U", 1, source("A", position_mm=-1500), source("B", position_mm=1500), length_mm=6000, **CAVITY)
+    assert (
+        loading("W", *gables, upper, shear("W", 0, "U", length_mm=6000, thickness_mm=400)).member.eccentricity_mm == 100
+    )
+
+
+def test_a_wall_that_is_all_opening_says_so():
+    assert "no masonry" in loading("W", panel("W", 0, openings=[opening(0, 0, 4000, 3000)])).stopped.reason
