@@ -217,6 +217,10 @@ class Carrier(ABC, Generic[Own]):
         """None where an even load on its top is even at its base."""
         return None
 
+    def gathering_within(self, left: float, right: float) -> Gathering | None:
+        """The same, where so much of its base at each end stands on nothing."""
+        return None
+
     @property
     def least_carried(self) -> float | None:
         """The least length whose load one of its piers takes."""

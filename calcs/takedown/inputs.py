@@ -32,7 +32,8 @@ class Source(Input):
         50000,
         default=None,
         symbol="x_a",
-        help="Of its centre, to the right of this member's mid-length. For a shear wall or a beam.",
+        help="Of its centre, to the right of this member's mid-length. "
+        "If it is empty on a wall, the worst is taken for a shorter member, and 0 for a longer.",
     )
 
 

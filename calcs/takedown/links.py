@@ -64,14 +64,16 @@ def _source_faults(carrier: Carrier[Any], source: Source, carriers: Carriers) ->
 
 def _place_faults(carrier: Carrier[Any], other: Carrier[Any], source: Source) -> Iterator[Fault]:
     x, half = source.position_mm, carrier.length.base / 2
+    spare = half - source.share * other.length.base / 2
     if x is None and carrier.needs_positions and not other.is_wall and other.seat[1] is None:
         yield fault("position_mm", f"is required: {source.member} is a point load.")
     elif x is not None and not (carrier.is_wall or carrier.needs_positions):
         yield fault("position_mm", "has no use on a column or a bearing.")
     elif x is not None and abs(x) > half:
         yield fault("position_mm", f"runs from the mid-length, so it must be within ±{half:g} mm.")
-    elif x and carrier.is_wall and other.is_wall and abs(x) + source.share * other.length.base / 2 > half + 0.5:
-        yield fault("position_mm", f"puts the end of {source.member} past the end of this wall.")
+    elif x and carrier.is_wall and other.is_wall and abs(x) > abs(spare) + 0.5:
+        ends = (source.member, "this wall") if spare >= 0 else ("this wall", source.member)
+        yield fault("position_mm", "puts the end of {} past the end of {}.".format(*ends))
     if source.eccentricity_mm and (carrier.is_seat or carrier.is_beam):
         yield fault("eccentricity_mm", "has no use on a beam. A bearing has an eccentricity_mm of its own.")
 

@@ -82,6 +82,10 @@ class Entry:
     """Not so a linear stress or the uneven part of a wall's weight, whose peak is too broad to be eased."""
     first_leaf: float | None = None
     """Of that uneven part: the first leaf's share. The leaves are uneven alike, so they keep it all along the wall."""
+    least: float = 0
+    """Of a load with a `spread`: the share of its mean that acts all along the member."""
+    slack: float = 0
+    """The most by which the positions that were not given could move its centre, in millimetres."""
 
     @property
     def lever(self) -> float:
@@ -136,6 +140,8 @@ class Parcel:
     first_leaf: float | None = None
     ungathered: float | None = None
     """What `length` would be if the wall's openings did not gather the load onto piers."""
+    least: float = 0
+    slack: float = 0
 
     @property
     def is_off_centre(self) -> bool:

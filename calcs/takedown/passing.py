@@ -27,14 +27,12 @@ class _Alike(NamedTuple):
     spread: int = 0
     widens: bool = True
     first_leaf: float | None = None
-    is_unplaced: bool = False
+    slack: int = 0
 
     @classmethod
     def of(cls, entry: Entry, carrier: Carrier[Any]) -> "_Alike":
         keeps_its_place = carrier.is_wall and (entry.patch or entry.kind.action not in PERMANENT)
-        alike = cls(
-            entry.kind, entry.leaf, lever=entry.lever if keeps_its_place else 0, is_unplaced=bool(entry.unplaced)
-        )
+        alike = cls(entry.kind, entry.leaf, lever=entry.lever if keeps_its_place else 0, slack=round(entry.slack))
         if not entry.spread:
             return alike
         local, spread = sign(entry.N.base), round(entry.spread)
@@ -58,8 +56,6 @@ def passed_down(working: Working, carrier: Carrier[Any], entries: Sequence[Entry
         forces = [carrier.reaction(entry, end) for entry in alike if entry.N.base]
         N = working.step(f"R_{tag}", title, "", KN, total(forces), key=True)
         H, M = _in_plane(working, carrier, tag, alike) if carrier.is_wall else (0, 0)
-        storeys, unplaced = by_storey(alike, carrier.member.storey), max(entry.unplaced for entry in alike)
-        patch = max(entry.patch for entry in alike)
         yield Parcel(
             kind,
             N.symbol,
@@ -68,12 +64,14 @@ def passed_down(working: Working, carrier: Carrier[Any], entries: Sequence[Entry
             M,
             leaf,
             length,
-            storeys,
-            unplaced,
-            patch,
-            key.widens,
-            key.first_leaf,
-            ungathered,
+            by_storey(alike, carrier.member.storey),
+            unplaced=max(entry.unplaced for entry in alike),
+            patch=max(entry.patch for entry in alike),
+            widens=key.widens,
+            first_leaf=key.first_leaf,
+            ungathered=ungathered,
+            least=0 if carrier.gathering else min(entry.least for entry in alike),
+            slack=max(entry.slack for entry in alike),
         )
 
 

@@ -1,67 +1,21 @@
 """Where a load from above acts on the member that takes it: along it, and across it."""
 
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from calcs.takedown import peaks
-from calcs.takedown.carrier import Carrier, within
-from calcs.takedown.inputs import Source
+from calcs.takedown.carrier import within
+from calcs.takedown.link import Link
 from calcs.takedown.parcels import Parcel
+from calcs.takedown.peaks import Peak
 from calcs.working import Incomplete, Working, minimum
 from calcs.working.plain_text import literal
 from calcs.working.units import MM
 
 NEARLY_ALL = 0.9
 """A wall on this share of a beam's span is taken as a line load."""
-SAME_LENGTH = 0.99
 ROOM = (
     "A bearing's spread at 60° stops at the wall's ends, $a_L$ and $a_R$ from its edges. It also stops beside an "
     "opening, $a_o$ away, or at the opening's head if that gives more."
 )
-
-
-@dataclass(frozen=True)
-class Link:
-    carrier: Carrier[Any]
-    other: Carrier[Any]
-    """The one that stands on it."""
-    source: Source
-
-    @property
-    def name(self) -> str:
-        return literal(self.source.member) + (f", {self.source.end} end" if self.source.end else "")
-
-    @property
-    def covers(self) -> float:
-        """The share of the carrier's length that a wall stands on."""
-        return self.source.share * self.other.length.base / self.carrier.length.base if self.other.is_wall else 0
-
-    @property
-    def is_short(self) -> bool:
-        return self.covers < SAME_LENGTH
-
-    @property
-    def is_long(self) -> bool:
-        return self.covers * SAME_LENGTH > 1
-
-    @property
-    def contact(self) -> float:
-        """The length on which a wall stands."""
-        return min(self.covers, 1) * self.carrier.length.base
-
-    @property
-    def is_shared_by_piers(self) -> bool:
-        """The engineer's share then says how the openings divide its load."""
-        return self.source.share < 1 and self.other.has_openings
-
-    @property
-    def position(self) -> float | None:
-        """Of its centre, if that is known."""
-        if self.source.position_mm is not None:
-            return self.source.position_mm
-        if self.other.is_seat and abs(self.other.member.wall_length_mm - self.carrier.length.base) < 0.5:
-            return self.other.seat[1]
-        return None
 
 
 class Place(NamedTuple):
@@ -71,39 +25,38 @@ class Place(NamedTuple):
     M: float = 0
     """About mid-length, in kNm."""
     widens: bool = True
+    least: float = 0
 
 
 def place(working: Working, link: Link, parcel: Parcel, tag: str) -> Place:
-    carrier, other, share = link.carrier, link.other, link.source.share
+    carrier = link.carrier
     if not (carrier.is_wall or carrier.is_beam):
         return Place()
-    _require_a_place(link, parcel)
+    _require_a_place(working, link)
     x, l = link.position or 0, carrier.length.base
-    spread = share * (parcel.ungathered if parcel.ungathered and carrier.repeats_openings_of(other) else parcel.length)
-    is_linear = parcel.is_off_centre and not carrier.braces and (other.braces or (carrier.is_wall and link.is_long))
-    if is_linear:
-        spread = min(spread, peaks.of_linear_stress(working, link.name, tag, parcel, link.contact, share))
-    if (b_min := carrier.least_carried) and other.is_wall and parcel.patch and parcel.widens:
-        spread = peaks.over_piers(working, link.name, tag, parcel, other.length, b_min, spread)
     own_M = 0 if carrier.is_beam and link.is_shared_by_piers else parcel.M
-    M = share * (own_M + parcel.N * x / 1000)
+    e = x + (1000 * own_M / parcel.N if parcel.N else 0)
+    if carrier.is_beam and (abs(e) > l / 2 or (own_M and not parcel.N)):
+        raise Incomplete(f"The load from {link.name} is so far off its centre that it misses the span. Enter it")
+    if carrier.is_beam and link.covers < NEARLY_ALL:
+        return Place(x=e)
+    peak = Peak(working, link, parcel, tag)
+    if link.other.is_wall:
+        peak.under_a_wall()
     if carrier.is_beam:
-        e = x + (1000 * own_M / parcel.N if parcel.N else 0)
-        if abs(e) > l / 2 or (own_M and not parcel.N):
-            raise Incomplete(f"The load from {link.name} is so far off its centre that it misses the span. Enter it")
-        if link.covers < NEARLY_ALL:
-            return Place(x=e)
-        spread = peaks.on_a_span(working, link.name, tag, carrier.length, e, spread)
-    return Place(None, spread if spread < l - 0.5 else None, M, not is_linear)
+        peak.on_a_span(e)
+    M = link.source.share * (own_M + parcel.N * x / 1000)
+    least = peak.least if peak.length + carrier.thickness < l else 0
+    return Place(None, peak.length if peak.length < l - 0.5 else None, M, peak.widens, least)
 
 
-def _require_a_place(link: Link, parcel: Parcel) -> None:
+def _require_a_place(working: Working, link: Link) -> None:
     carrier, other, x, half = link.carrier, link.other, link.position, link.carrier.length.base / 2
     if x is None and carrier.needs_positions and link.is_short:
         raise Incomplete(f"The load from {link.name} covers only part of this member. Give its position_mm")
-    if parcel.unplaced and link.is_long:
-        raise Incomplete(f"{link.name} is longer than this wall, so {parcel.unplaced} needs its position_mm up there")
-    if x and carrier.is_beam and abs(x) + link.covers * half > half + 0.5:
+    if x is None and any(link.overhangs):
+        working.assume(f"{link.name} is longer than this member, and overhangs each end alike.")
+    if x and carrier.is_beam and any(link.overhangs):
         raise Incomplete(
             f"{link.name} runs past one end of the span. "
             "Link only the share of it that stands on the span, with the position_mm of that part"

@@ -7,8 +7,9 @@ from typing import Any
 
 from calcs.takedown.carrier import Carrier
 from calcs.takedown.inputs import Source
+from calcs.takedown.link import Link
 from calcs.takedown.parcels import ZERO, Entry, Parcel
-from calcs.takedown.placing import Link, bearing_spread, eccentricity, place
+from calcs.takedown.placing import bearing_spread, eccentricity, place
 from calcs.working import Expr, Incomplete, Working, quantity
 from calcs.working.units import KN, KNM, MM
 
@@ -28,6 +29,7 @@ def received(working: Working, carrier: Carrier[Any], arriving: Sequence[Arrivin
             sizes |= {"$H$ (kN)": KN.from_base(entry.H.base), "$M$ (kNm)": KNM.from_base(entry.M.base)}
             if (carrier.is_wall and not carrier.braces) or entry.spread:
                 sizes["Over (mm)"] = entry.spread or carrier.length.base
+            sizes["Least / mean"] = entry.least
             about = {"Load": f"${parcel.kind.letter}_{entry.mark}$", "From": entry.name, "Action": parcel.kind.words}
             rows.append({**about, "There": f"${parcel.symbol}$", "Share": source.share, **sizes})
     if rows:
@@ -72,7 +74,7 @@ def _require_a_path(working: Working, link: Link, parcel: Parcel) -> None:
 def _entry(working: Working, link: Link, parcel: Parcel, mark: str) -> Entry:
     _require_a_path(working, link, parcel)
     carrier, other, share, tag = link.carrier, link.other, link.source.share, parcel.kind.letter + mark
-    x, spread, M, widens = place(working, link, parcel, tag)
+    x, spread, M, widens, least = place(working, link, parcel, tag)
     H = quantity(f"H_{tag}", share * parcel.H, KN) if parcel.H else ZERO
     is_a_patch = carrier.is_wall and link.is_short
     return Entry(
@@ -91,7 +93,9 @@ def _entry(working: Working, link: Link, parcel: Parcel, mark: str) -> Entry:
         unplaced=parcel.unplaced or (link.name if is_a_patch and link.position is None else ""),
         above_the_base=other.member.given("height_mm") / 2 if other.is_seat else None,
         patch=parcel.patch or (link.name if is_a_patch else ""),
-        widens=widens and parcel.widens,
+        widens=widens,
+        least=least,
+        slack=parcel.slack + link.slack,
         first_leaf=parcel.first_leaf,
     )
 

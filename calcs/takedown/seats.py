@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from calcs.takedown.carrier import within
+from calcs.takedown.link import Link
 from calcs.takedown.network import TakeDown
 from calcs.takedown.parcels import Entry
-from calcs.takedown.placing import ROOM, Link
+from calcs.takedown.placing import ROOM
 from calcs.working import Incomplete, Working, minimum, quantity
 from calcs.working.plain_text import literal
 from calcs.working.units import KN, MM

@@ -31,6 +31,11 @@ def per_metre(
         mean = working.step(symbol, f"From {entry.name}: the mean", "", KN_M, entry.N / l)
         yield mean.value, False
         peak -= mean
+    elif entry.least:
+        formula = quantity(f"k_{entry.tag}", entry.least) * entry.N / l
+        least = working.step(symbol, f"From {entry.name}: the least of a linear stress", "", KN_M, formula)
+        yield least.value, False
+        peak -= least
     yield working.step(f"{symbol}p", f"From {entry.name}: locally", "", KN_M, peak).value, True
 
 

@@ -15,6 +15,8 @@ from reports.mathematics import printed
 from reports.sheet.marks import Mark, marks
 
 _NOT_ONE_VALUE = ("group", "rows", "parameters")
+_DECIDED_IN_THE_WORKING = ("longitudinal_joint", "through_units")
+"""Left at their defaults, they do not say whether there is a joint parallel to the face."""
 
 
 @dataclass(frozen=True)
@@ -80,7 +82,8 @@ def _groups(
     listed = (
         entry
         for entry in entries(model, context)
-        if entry.name not in leave_out and not (entry.is_default and entry.name in mark.idle)
+        if entry.name not in leave_out
+        and not (entry.is_default and entry.name in (*mark.idle, *_DECIDED_IN_THE_WORKING))
     )
     yield Group(mark.title, tuple(replace(entry, symbol=mark.symbol(entry.name, entry.symbol)) for entry in listed))
     for spec, value in _listed(model, context):

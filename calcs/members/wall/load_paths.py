@@ -10,14 +10,21 @@ from calcs.members.wall.panel_inputs import Opening
 from calcs.takedown.carrier import Face, Gathering, Room, within
 from calcs.takedown.parcels import ZERO
 from calcs.takedown.passing import SPREAD
-from calcs.working import Expr, Quantity, maximum, minimum, quantity, total
+from calcs.working import Expr, Incomplete, Quantity, maximum, minimum, quantity, total
+from calcs.working.plain_text import literal
 from calcs.working.units import MM
 
 
-def gathering_of(wall: Wall) -> Gathering | None:
+def gathering_of(wall: Wall, left: float, right: float) -> Gathering | None:
+    """`left` and `right` are its overhangs."""
     between, found = gaps(wall), list[tuple[Expr, Expr]]()
     for pier in piers(wall, between):
         eased = total([pier.length, *filter(_is_some, map(_easing, _beside(pier, between)))])
+        spare = (pier.left - left, wall.length_mm - right - pier.right)
+        if (overhang := -sum(min(each, 0) for each in spare)) >= eased.base:
+            raise Incomplete(f"Pier {pier.number} of {literal(wall.ref)} stands past the end of this wall")
+        if overhang:
+            eased -= quantity("a_over", overhang, MM)
         found.append((_carries(pier) / eased, eased))
     ratio = max((ratio for ratio, _ in found), key=_size, default=ZERO)
     return Gathering(ratio, min((eased for _, eased in found), key=_size)) if ratio.base > 1 + 1e-9 else None

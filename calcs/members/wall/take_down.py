@@ -56,7 +56,10 @@ class WallCarrier(Carrier[Wall]):
 
     @cached_property
     def gathering(self) -> Gathering | None:
-        return gathering_of(self.member) if self.has_openings else None
+        return self.gathering_within(0, 0)
+
+    def gathering_within(self, left: float, right: float) -> Gathering | None:
+        return gathering_of(self.member, left, right) if self.has_openings else None
 
     @cached_property
     def least_carried(self) -> float | None:

@@ -22,7 +22,7 @@ from tests.calcs.takedown.linked import (
     source,
 )
 from tests.calcs.takedown.networks import CAVITY
-from tests.support import load, opening, reason, value, words
+from tests.support import load, opening, reason, refusal, value, words
 
 TAN_30 = 3**-0.5
 DOORS = [opening(1150, 0, 600, 2700, bearing_mm=200), opening(2250, 0, 600, 2700, bearing_mm=200)]
@@ -283,9 +283,13 @@ def test_a_wall_takes_the_peak_of_a_shear_walls_linear_stress(x, peak):
     assert least_and_most("W", upper, panel("W", 0, "U"))[1] == approx(12 + peak)
 
 
-def test_a_load_outside_a_shear_walls_middle_third_needs_a_shear_wall_under_it():
-    upper = shear("U", 1, loads=[{"action": "snow", "vertical_kn": 100, "position_mm": 700}])
-    assert "middle third" in loading("W", upper, panel("W", 0, "U")).stopped.reason
+def test_a_load_outside_a_shear_walls_middle_third_gives_no_tension():
+    def under(**sizes):
+        return shear("U", 1, loads=[{"action": "snow"} | sizes]), panel("W", 0, "U")
+
+    assert least_and_most("W", *under(vertical_kn=100, position_mm=1000)) == approx((12, 12 + 2 * 100 / 3))
+    assert "past the end" in loading("W", *under(vertical_kn=100, moment_knm=200)).stopped.reason
+    assert "only a shear wall" in loading("W", *under(moment_knm=20)).stopped.reason
 
 
 def test_a_window_off_centre_comes_down_through_a_shear_wall():
@@ -310,7 +314,9 @@ def test_the_sheet_works_the_face_and_the_spread():
 
 def test_a_linear_stress_does_not_widen_in_the_next_wall():
     upper = shear("U", 2, loads=[{"action": "snow", "vertical_kn": 640, "position_mm": 600}])
-    assert least_and_most("W", upper, panel("V", 1, "U"), panel("W", 0, "V"))[1] == approx(24 + 160 * 1.9)
+    assert least_and_most("W", upper, panel("V", 1, "U"), panel("W", 0, "V")) == approx(
+        (24 + 160 * 0.1, 24 + 160 * 1.9)
+    )
 
 
 @pytest.mark.parametrize(("place", "on_a_pier"), [({"position_mm": -1800}, 1), ({}, 1), ({"position_mm": 400}, 0.8)])
@@ -327,7 +333,7 @@ def test_a_wall_that_overhangs_keeps_its_moment():
         upper = panel("U", 1, source("P", **x), length_mm=6000)
         return post("P", 2, loads=force(120)), upper, panel("W", 0, "U", length_mm=2000)
 
-    assert "middle third" in loading("W", *under({"position_mm": 2800})).stopped.reason
+    assert "past the end" in loading("W", *under({"position_mm": 2800})).stopped.reason
     assert "P needs its position_mm" in loading("W", *under({})).stopped.reason
     assert least_and_most("W", *under({"position_mm": 300}))[1] == approx(36 + 129.6 / 2 * 1.9)
 
@@ -356,3 +362,41 @@ def test_the_leaves_of_one_gable_do_not_centre_another():
 
 def test_a_wall_that_is_all_opening_says_so():
     assert "no masonry" in loading("W", panel("W", 0, openings=[opening(0, 0, 4000, 3000)])).stopped.reason
+
+
+def test_an_end_pier_bears_only_where_it_stands_on_the_wall():
+    def under(length):
+        upper = panel("U", 1, length_mm=5000, openings=[opening(1500, 0, 2000, 2100)], loads=[load("permanent", 80)])
+        return upper, panel("W", 0, "U", length_mm=length)
+
+    assert least_and_most("W", *under(4000))[1] == approx(443.2 / 2)
+    assert "Pier 1 of U stands past the end" in loading("W", *under(1800)).stopped.reason
+
+
+@pytest.mark.parametrize(("length", "x"), [(5000, 500), (4100, -50)])
+def test_a_longer_wall_can_be_flush_at_one_end(length, x):
+    upper, mean = panel("U", 1, length_mm=length), 12 * length / 4000
+    found = least_and_most("W", upper, panel("W", 0, source("U", position_mm=x)))
+    assert found == approx((mean * (1 - 6 * abs(x) / 4000), mean * (1 + 6 * abs(x) / 4000)))
+    assert "overhangs each end alike" in words(result_of(linked(upper, panel("W", 0, "U")), "W"))
+    assert "past the end of U" in refusal(linked(upper, panel("W", 0, source("U", position_mm=2 * x))))[0]
+
+
+@pytest.mark.parametrize("place", [{}, {"position_mm": 50}])
+def test_a_storey_a_little_shorter_stays_nearly_even_on_piers(place):
+    windows = {"length_mm": 8000, "openings": [opening(x, 900, 1000, 1200) for x in (1000, 3500, 6000)]}
+    upper = panel("U", 2, length_mm=7900, loads=[load("snow", 10)])
+    rows = loading(
+        "W", upper, panel("V", 1, source("U", **place), **windows), panel("W", 0, "V", **windows)
+    ).member.loads
+    snow = [row.vertical_kn_m for row in rows if row.action == "snow"]
+    assert (snow[0], sum(snow)) == approx((79 / 8 * (1 - 0.3 / 8), 79 / 8 * (1 + 0.3 / 8)))
+
+
+@pytest.mark.parametrize("changes", [{"openings": WINDOW}, MONO, {"from_above": [source("P")]}])
+def test_a_small_overhang_changes_little(changes):
+    def under(length):
+        members = post("P", 2), panel("U", 1, **changes | {"length_mm": length}), panel("W", 0, "U")
+        return least_and_most("W", *members)
+
+    assert under(4100) == approx(under(4000), rel=0.05)

@@ -13,7 +13,7 @@ from tests.calcs.takedown.linked import footings, results
 from tests.calcs.takedown.networks import FIELDS, load_in, networks
 from tests.support import assert_working_adds_up
 
-LIMITS = "which only a", "needs its position_mm", "off its centre", "is not even along"
+LIMITS = "which only a", "needs its position_mm", "off its centre", "is not even along", "stands past the end"
 
 
 def whole(data):
