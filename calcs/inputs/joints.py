@@ -1,15 +1,8 @@
 """What an engineer enters to have the bond and the joints of a material checked."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 from calcs.inputs.fields import GIVEN, flag, measure, nested
 from calcs.inputs.model import Input
 from calcs.working.units import MM, PERCENT
-
-if TYPE_CHECKING:
-    pass
 
 
 class BondingUnits(Input):
