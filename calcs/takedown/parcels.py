@@ -82,8 +82,10 @@ class Entry:
     """Not so a linear stress or the uneven part of a wall's weight, whose peak is too broad to be eased."""
     first_leaf: float | None = None
     """Of that uneven part: the first leaf's share. The leaves are uneven alike, so they keep it all along the wall."""
-    least: float = 0
-    """Of a load with a `spread`: the share of its mean that acts all along the member."""
+    least: float | None = None
+    """Of a linear stress: the share of its mean that acts all along the member."""
+    relief: float = 0
+    """Of one that is outside the middle third: the tension that it would have at the far end, over its mean."""
     slack: float = 0
     """The most by which the positions that were not given could move its centre, in millimetres."""
 
@@ -95,6 +97,12 @@ class Entry:
     @property
     def tag(self) -> str:
         return self.kind.letter + self.mark
+
+    def all_along(self, l: float, t: float) -> float:
+        """The share of its mean that can be relied on. A patch counts if it misses no more than the thickness."""
+        if self.spread is None:
+            return 1
+        return float(self.spread + t >= l) if self.least is None else self.least
 
 
 def in_plane_entries(
@@ -140,7 +148,7 @@ class Parcel:
     first_leaf: float | None = None
     ungathered: float | None = None
     """What `length` would be if the wall's openings did not gather the load onto piers."""
-    least: float = 0
+    least: float | None = None
     slack: float = 0
 
     @property

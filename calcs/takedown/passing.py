@@ -28,6 +28,7 @@ class _Alike(NamedTuple):
     widens: bool = True
     first_leaf: float | None = None
     slack: int = 0
+    is_linear: bool = False
 
     @classmethod
     def of(cls, entry: Entry, carrier: Carrier[Any]) -> "_Alike":
@@ -36,7 +37,8 @@ class _Alike(NamedTuple):
         if not entry.spread:
             return alike
         local, spread = sign(entry.N.base), round(entry.spread)
-        return alike._replace(local=local, spread=spread, widens=entry.widens, first_leaf=entry.first_leaf)
+        alike = alike._replace(widens=entry.widens, first_leaf=entry.first_leaf, is_linear=entry.least is not None)
+        return alike._replace(local=local, spread=spread)
 
 
 def passed_down(working: Working, carrier: Carrier[Any], entries: Sequence[Entry], end: End | None) -> Iterator[Parcel]:
@@ -70,7 +72,7 @@ def passed_down(working: Working, carrier: Carrier[Any], entries: Sequence[Entry
             widens=key.widens,
             first_leaf=key.first_leaf,
             ungathered=ungathered,
-            least=0 if carrier.gathering else min(entry.least for entry in alike),
+            least=min(entry.least or 0 for entry in alike) if key.is_linear else None,
             slack=max(entry.slack for entry in alike),
         )
 

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calcs.takedown.carrier import within
-from calcs.takedown.link import Link
+from calcs.takedown.link import SAME_LENGTH, Link
 from calcs.takedown.parcels import Parcel
 from calcs.takedown.peaks import Peak
 from calcs.working import Incomplete, Working, minimum
@@ -25,7 +25,8 @@ class Place(NamedTuple):
     M: float = 0
     """About mid-length, in kNm."""
     widens: bool = True
-    least: float = 0
+    least: float | None = None
+    relief: float = 0
 
 
 def place(working: Working, link: Link, parcel: Parcel, tag: str) -> Place:
@@ -46,14 +47,20 @@ def place(working: Working, link: Link, parcel: Parcel, tag: str) -> Place:
     if carrier.is_beam:
         peak.on_a_span(e)
     M = link.source.share * (own_M + parcel.N * x / 1000)
-    least = peak.least if peak.length + carrier.thickness < l else 0
-    return Place(None, peak.length if peak.length < l - 0.5 else None, M, peak.widens, least)
+    if peak.length >= l - 0.5 and peak.least is None:
+        return Place(M=M, widens=peak.widens)
+    return Place(None, min(peak.length, l), M, peak.widens, peak.least, peak.relief)
 
 
 def _require_a_place(working: Working, link: Link) -> None:
     carrier, other, x, half = link.carrier, link.other, link.position, link.carrier.length.base / 2
     if x is None and carrier.needs_positions and link.is_short:
         raise Incomplete(f"The load from {link.name} covers only part of this member. Give its position_mm")
+    if carrier.is_wall and link.is_shared_by_piers and link.covers * SAME_LENGTH > 1:
+        raise Incomplete(
+            f"The share of {link.name} is longer than this wall, so a pier may stand past its end. "
+            f"Make {link.name} one wall for each member under it"
+        )
     if x is None and any(link.overhangs):
         working.assume(f"{link.name} is longer than this member, and overhangs each end alike.")
     if x and carrier.is_beam and any(link.overhangs):

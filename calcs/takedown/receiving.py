@@ -10,6 +10,7 @@ from calcs.takedown.inputs import Source
 from calcs.takedown.link import Link
 from calcs.takedown.parcels import ZERO, Entry, Parcel
 from calcs.takedown.placing import bearing_spread, eccentricity, place
+from calcs.takedown.relief import relieved
 from calcs.working import Expr, Incomplete, Working, quantity
 from calcs.working.units import KN, KNM, MM
 
@@ -21,15 +22,17 @@ def received(working: Working, carrier: Carrier[Any], arriving: Sequence[Arrivin
     for source, other, parcels in arriving:
         link = Link(carrier, other, source)
         over = bearing_spread(working, link) if other.is_seat and parcels else None
+        placed = []
         for parcel in (replace(each, length=over, ungathered=None) if over else each for each in parcels):
             numbers[parcel.kind.letter] += 1
-            entry = _entry(working, link, parcel, f"a{numbers[parcel.kind.letter]}")
+            placed.append(_entry(working, link, parcel, f"a{numbers[parcel.kind.letter]}"))
+        for parcel, entry in zip(parcels, relieved(working, link, placed), strict=True):
             entries.append(entry)
             sizes = {"$F$ (kN)": KN.from_base(entry.N.base), "$e$ (mm)": entry.e, "At (mm)": link.position or 0}
             sizes |= {"$H$ (kN)": KN.from_base(entry.H.base), "$M$ (kNm)": KNM.from_base(entry.M.base)}
             if (carrier.is_wall and not carrier.braces) or entry.spread:
                 sizes["Over (mm)"] = entry.spread or carrier.length.base
-            sizes["Least / mean"] = entry.least
+            sizes["Least / mean"] = entry.least or 0
             about = {"Load": f"${parcel.kind.letter}_{entry.mark}$", "From": entry.name, "Action": parcel.kind.words}
             rows.append({**about, "There": f"${parcel.symbol}$", "Share": source.share, **sizes})
     if rows:
@@ -74,7 +77,7 @@ def _require_a_path(working: Working, link: Link, parcel: Parcel) -> None:
 def _entry(working: Working, link: Link, parcel: Parcel, mark: str) -> Entry:
     _require_a_path(working, link, parcel)
     carrier, other, share, tag = link.carrier, link.other, link.source.share, parcel.kind.letter + mark
-    x, spread, M, widens, least = place(working, link, parcel, tag)
+    x, spread, M, widens, least, relief = place(working, link, parcel, tag)
     H = quantity(f"H_{tag}", share * parcel.H, KN) if parcel.H else ZERO
     is_a_patch = carrier.is_wall and link.is_short
     return Entry(
@@ -95,6 +98,7 @@ def _entry(working: Working, link: Link, parcel: Parcel, mark: str) -> Entry:
         patch=parcel.patch or (link.name if is_a_patch else ""),
         widens=widens,
         least=least,
+        relief=relief,
         slack=parcel.slack + link.slack,
         first_leaf=parcel.first_leaf,
     )

@@ -27,12 +27,12 @@ def per_metre(
         return
     working.note(rule)
     peak = entry.N / quantity(f"l_{entry.tag}", entry.spread, MM)
-    if entry.spread + t >= l.base:
+    if (share := entry.all_along(l.base, t)) == 1:
         mean = working.step(symbol, f"From {entry.name}: the mean", "", KN_M, entry.N / l)
         yield mean.value, False
         peak -= mean
-    elif entry.least:
-        formula = quantity(f"k_{entry.tag}", entry.least) * entry.N / l
+    elif share:
+        formula = quantity(f"k_{entry.tag}", share) * entry.N / l
         least = working.step(symbol, f"From {entry.name}: the least of a linear stress", "", KN_M, formula)
         yield least.value, False
         peak -= least

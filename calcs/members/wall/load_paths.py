@@ -19,8 +19,10 @@ def gathering_of(wall: Wall, left: float, right: float) -> Gathering | None:
     """`left` and `right` are its overhangs."""
     between, found = gaps(wall), list[tuple[Expr, Expr]]()
     for pier in piers(wall, between):
-        eased = total([pier.length, *filter(_is_some, map(_easing, _beside(pier, between)))])
-        spare = (pier.left - left, wall.length_mm - right - pier.right)
+        spreads = {gap.left == pier.right: _easing(gap) for gap in _beside(pier, between)}
+        eased = total([pier.length, *filter(_is_some, spreads.values())])
+        to_left, to_right = (spreads.get(is_right, ZERO).base for is_right in (False, True))
+        spare = (pier.left - to_left - left, wall.length_mm - right - pier.right - to_right)
         if (overhang := -sum(min(each, 0) for each in spare)) >= eased.base:
             raise Incomplete(f"Pier {pier.number} of {literal(wall.ref)} stands past the end of this wall")
         if overhang:

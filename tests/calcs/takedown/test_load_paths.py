@@ -5,7 +5,6 @@ from pytest import approx
 
 from calcs.project import read_project
 from calcs.takedown.loading import loading_of
-from calcs.working.lines import Step
 from tests.calcs.members import reinforced_walls
 from tests.calcs.takedown.linked import (
     confined,
@@ -22,42 +21,25 @@ from tests.calcs.takedown.linked import (
     source,
 )
 from tests.calcs.takedown.networks import CAVITY
-from tests.support import load, opening, reason, refusal, value, words
-
-TAN_30 = 3**-0.5
-DOORS = [opening(1150, 0, 600, 2700, bearing_mm=200), opening(2250, 0, 600, 2700, bearing_mm=200)]
-"""With a pier of 500 mm between them, at mid-length."""
-WINDOW = [opening(2500, 900, 1000, 1200, bearing_mm=150)]
-HELD = {"edges": dict.fromkeys(("top", "bottom", "left", "right"), "simple")}
-GABLE = {"sloping_top": {"left_mm": 0, "right_mm": 0, "ridge_x_mm": 1500}, "length_mm": 3000} | HELD
-MONO = {"sloping_top": {"left_mm": 0, "right_mm": 3000}, "length_mm": 3000} | HELD
-DOOR = {"openings": [opening(300, 0, 1200, 2400)], "length_mm": 3000}
-
-
-def force(size):
-    return [{"action": "permanent", "vertical_kn": size}]
+from tests.calcs.takedown.uneven import (
+    DOOR,
+    DOORS,
+    GABLE,
+    MONO,
+    TAN_30,
+    WINDOW,
+    force,
+    least_and_most,
+    loading,
+    steps_of,
+)
+from tests.support import load, opening, reason, value, words
 
 
 def bearing(level, left, **changes):
     """100 kN on 200 mm, at the top of a wall 4 m long."""
     sizes = {"height_mm": 3000, "wall_length_mm": 4000, "end_distance_mm": left, "bearing_length_mm": 200}
     return seat("S", level, loads=force(100), **sizes | changes)
-
-
-def loading(ref, *members):
-    """No check is run."""
-    project = read_project(linked(*members))
-    return loading_of(next(member for member in project.members if member.ref == ref), project.context)
-
-
-def least_and_most(ref, *members, field="vertical_kn_m"):
-    """The load per metre that its check is given, without the local loads and with them."""
-    rows = loading(ref, *members).member.loads
-    return sum(getattr(row, field) for row in rows if not row.traits.local), sum(getattr(row, field) for row in rows)
-
-
-def steps_of(result):
-    return {line.result.symbol: line for part in result.sections for line in part.lines if isinstance(line, Step)}
 
 
 def reactions(*members):
@@ -287,7 +269,7 @@ def test_a_load_outside_a_shear_walls_middle_third_gives_no_tension():
     def under(**sizes):
         return shear("U", 1, loads=[{"action": "snow"} | sizes]), panel("W", 0, "U")
 
-    assert least_and_most("W", *under(vertical_kn=100, position_mm=1000)) == approx((12, 12 + 2 * 100 / 3))
+    assert least_and_most("W", *under(vertical_kn=100, position_mm=1000)) == approx((0, 12 + 2 * 100 / 3))
     assert "past the end" in loading("W", *under(vertical_kn=100, moment_knm=200)).stopped.reason
     assert "only a shear wall" in loading("W", *under(moment_knm=20)).stopped.reason
 
@@ -328,16 +310,6 @@ def test_a_pier_takes_a_patch_by_where_it_stands_two_walls_up(place, on_a_pier):
     assert sum(row.vertical_kn_m for row in rows) * 2 == approx(48 + on_a_pier * 179.6)
 
 
-def test_a_wall_that_overhangs_keeps_its_moment():
-    def under(x):
-        upper = panel("U", 1, source("P", **x), length_mm=6000)
-        return post("P", 2, loads=force(120)), upper, panel("W", 0, "U", length_mm=2000)
-
-    assert "past the end" in loading("W", *under({"position_mm": 2800})).stopped.reason
-    assert "P needs its position_mm" in loading("W", *under({})).stopped.reason
-    assert least_and_most("W", *under({"position_mm": 300}))[1] == approx(36 + 129.6 / 2 * 1.9)
-
-
 def test_a_bearing_cannot_stand_in_two_places():
     stopped = loading("W", bearing(0, 1900), panel("W", 0, source("S", position_mm=-1800))).stopped
     assert "runs past an end" in stopped.reason
@@ -364,24 +336,6 @@ def test_a_wall_that_is_all_opening_says_so():
     assert "no masonry" in loading("W", panel("W", 0, openings=[opening(0, 0, 4000, 3000)])).stopped.reason
 
 
-def test_an_end_pier_bears_only_where_it_stands_on_the_wall():
-    def under(length):
-        upper = panel("U", 1, length_mm=5000, openings=[opening(1500, 0, 2000, 2100)], loads=[load("permanent", 80)])
-        return upper, panel("W", 0, "U", length_mm=length)
-
-    assert least_and_most("W", *under(4000))[1] == approx(443.2 / 2)
-    assert "Pier 1 of U stands past the end" in loading("W", *under(1800)).stopped.reason
-
-
-@pytest.mark.parametrize(("length", "x"), [(5000, 500), (4100, -50)])
-def test_a_longer_wall_can_be_flush_at_one_end(length, x):
-    upper, mean = panel("U", 1, length_mm=length), 12 * length / 4000
-    found = least_and_most("W", upper, panel("W", 0, source("U", position_mm=x)))
-    assert found == approx((mean * (1 - 6 * abs(x) / 4000), mean * (1 + 6 * abs(x) / 4000)))
-    assert "overhangs each end alike" in words(result_of(linked(upper, panel("W", 0, "U")), "W"))
-    assert "past the end of U" in refusal(linked(upper, panel("W", 0, source("U", position_mm=2 * x))))[0]
-
-
 @pytest.mark.parametrize("place", [{}, {"position_mm": 50}])
 def test_a_storey_a_little_shorter_stays_nearly_even_on_piers(place):
     windows = {"length_mm": 8000, "openings": [opening(x, 900, 1000, 1200) for x in (1000, 3500, 6000)]}
@@ -393,10 +347,35 @@ def test_a_storey_a_little_shorter_stays_nearly_even_on_piers(place):
     assert (snow[0], sum(snow)) == approx((79 / 8 * (1 - 0.3 / 8), 79 / 8 * (1 + 0.3 / 8)))
 
 
-@pytest.mark.parametrize("changes", [{"openings": WINDOW}, MONO, {"from_above": [source("P")]}])
-def test_a_small_overhang_changes_little(changes):
-    def under(length):
-        members = post("P", 2), panel("U", 1, **changes | {"length_mm": length}), panel("W", 0, "U")
-        return least_and_most("W", *members)
+@pytest.mark.parametrize(("size", "x"), [(100, 1500), (10, 1000), (10, -1800)])
+def test_a_load_outside_the_middle_third_takes_from_the_least_of_the_others(size, x):
+    """The shear wall has 108 kN at its centre, and the post weighs 9.6 kN."""
+    upper = shear("U", 1, source("P", position_mm=x), loads=force(60))
+    members = post("P", 2, loads=force(size)), upper, panel("W", 0, "U")
+    relief = (size + 9.6) * (6 * abs(x) / 4000 - 1)
+    least, _ = least_and_most("W", *members)
+    assert least == approx(max(108 - 1.35 * relief, 0) / 4)
+    assert least <= max(108 - relief, 0) / 4
+    steps = steps_of(result_of(linked(*members), "W"))
+    assert [step.result.value for symbol, step in steps.items() if symbol.endswith("_rest")] == approx([least / 27])
 
-    assert under(4100) == approx(under(4000), rel=0.05)
+
+def test_an_uplift_outside_the_middle_third_stops_a_wall():
+    upper = shear("U", 1, loads=[{"action": "wind", "vertical_kn": -20, "position_mm": 1800}])
+    assert "uplift from outside the middle third" in loading("W", upper, panel("W", 0, "U")).stopped.reason
+
+
+def test_short_thick_walls_rely_on_the_least_of_a_linear_stress():
+    """114.4 kN and 7.5 kNm, on 1.2 m. The wall between adds 18 kN/m."""
+    sizes = {"length_mm": 1200, "leaves": [{"material": "M", "thickness_mm": 300}]}
+    upper = shear("U", 2, length_mm=1200, loads=[force(100)[0] | {"position_mm": 75}])
+    members = upper, panel("V", 1, "U", **sizes), panel("W", 0, "V", **sizes)
+    least = 114.4 / 1.2 - 6 * 7.5 / 1.2**2
+    assert [least_and_most(ref, *members)[0] for ref in "VW"] == approx([least, least + 18])
+
+
+def test_a_patch_that_could_be_at_the_very_end_goes_to_one_pier():
+    above = lintel("P", 2), panel("U", 2, source("P", end="left")), panel("V", 1, "U")
+    steps = steps_of(result_of(linked(*above, panel("W", 0, "V", openings=WINDOW)), "W"))
+    assert [step.result.value for symbol, step in steps.items() if symbol.endswith("_pier") and "a" in symbol] == [1000]
+    assert not [symbol for symbol in steps if symbol.endswith("_above")]
