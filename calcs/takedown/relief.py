@@ -11,8 +11,8 @@ from calcs.working import Quantity, Working, maximum, quantity, total
 from calcs.working.units import NONE
 
 RELIEF = (
-    "A load outside the middle third relieves the far end by $r$ times its mean. That is taken from the least of the "
-    "permanent loads, $k_0$ times their mean, with the factors that leave least."
+    "A load outside the middle third relieves the far end by $r$ = 6 $x$ / $l_c$ − 1 times its mean. That is taken "
+    "from the least of the permanent loads, $k_0$ times their mean, with the factors that leave least."
 )
 
 
