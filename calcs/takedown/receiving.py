@@ -64,6 +64,11 @@ def _require_a_path(working: Working, link: Link, parcel: Parcel) -> None:
             f"The load from {name} is off its centre, which only a wall, or a beam under all of it, can take. "
             "Enter it as loads"
         )
+    if parcel.N and parcel.is_off_centre and not takes_its_moment:
+        raise Incomplete(
+            f"The load from {name} is off its centre, so a share cannot divide it. "
+            f"Make {name} one wall for each member under it, or enter its loads here"
+        )
     if parcel.unplaced and (carrier.needs_positions or not carrier.is_wall):
         raise Incomplete(f"The load from {parcel.unplaced} reaches this member, so it needs its position_mm up there")
     if parcel.leaf == 2 and carrier.has_a_veneer:

@@ -28,7 +28,7 @@ def relieved(working: Working, link: Link, entries: Sequence[Entry]) -> list[Ent
         k_r = _remaining(working, link, on_it, {entry.tag: shares[entry.tag] for entry in holding})
         for entry in holding:
             title = f"From {entry.name}: the least over the mean, after that relief"
-            least = working.step(f"k_{entry.tag}_r", title, "", NONE, k_r * _k_0(entry, shares[entry.tag])).base
+            least = working.step(f"k_{entry.tag}", title, "", NONE, k_r * _k_0(entry, shares[entry.tag])).base
             spread = entry.spread or carrier.length.base
             found[found.index(entry)] = replace(entry, spread=spread, least=least, widens=False)
     return found

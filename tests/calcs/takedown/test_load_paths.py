@@ -105,6 +105,16 @@ def test_a_share_does_not_divide_a_gable_or_a_patch_that_has_spread_from_one_end
     assert "not even along U" in loading("X", post("P", 2), upper, half).stopped.reason
 
 
+@pytest.mark.parametrize("build", [panel, shear])
+def test_a_share_does_not_divide_a_load_that_is_off_centre(build):
+    def half_under(x):
+        upper = shear("U", 1, length_mm=6000, loads=[force(200)[0] | {"position_mm": x}])
+        return loading("X", upper, build("X", 0, source("U", share=0.5), length_mm=3000)).stopped
+
+    assert "a share cannot divide it" in half_under(1300).reason
+    assert half_under(0) is None
+
+
 def test_a_wall_with_openings_can_be_shared():
     upper = panel("U", 1, openings=[opening(1500, 0, 1000, 2000)])
     _, most = least_and_most("X", upper, panel("X", 0, source("U", share=0.5), length_mm=2000))

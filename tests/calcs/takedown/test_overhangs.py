@@ -3,6 +3,8 @@
 import pytest
 from pytest import approx
 
+from calcs.project import read_project
+from calcs.takedown.loading import loading_of
 from tests.calcs.takedown.linked import confined, linked, panel, post, result_of, shear, source
 from tests.calcs.takedown.uneven import (
     HELD,
@@ -85,3 +87,13 @@ def test_a_share_with_openings_cannot_overhang():
 
     assert "Make U one wall for each member" in under(4000).reason
     assert under(4990) is None
+
+
+@pytest.mark.parametrize(("length", "x"), [(4000, 0), (4010, -5), (4100, -50)])
+def test_a_pier_takes_the_patch_over_it_whatever_the_overhang_two_walls_up(length, x):
+    """The end pier carries 950 mm, and the post stands 300 mm from that end."""
+    upper = panel("U", 2, source("P", position_mm=length / 2 - 300), length_mm=length)
+    above = post("P", 3, loads=force(170)), upper, panel("V", 1, source("U", position_mm=x))
+    project = read_project(linked(*above, panel("W", 0, "V", openings=[opening(2600, 0, 900, 2100)]), storeys=4))
+    rows = loading_of(project.members[-1], project.context).member.loads
+    assert sum(row.vertical_kn_m for row in rows) * 0.95 == approx(179.6 + 24 * 0.95, rel=0.02)
