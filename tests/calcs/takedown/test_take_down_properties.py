@@ -13,7 +13,16 @@ from tests.calcs.takedown.linked import footings, results
 from tests.calcs.takedown.networks import FIELDS, load_in, networks
 from tests.support import assert_working_adds_up
 
-LIMITS = "which only a", "needs its position_mm", "off its centre", "is not even along", "stands past the end"
+LIMITS = (
+    "which only a",
+    "needs its position_mm",
+    "off its centre",
+    "is not even along",
+    "past the end",
+    "a pier may stand past",
+    "outside the middle third",
+    "may lie on the overhang",
+)
 
 
 def whole(data):
