@@ -287,6 +287,10 @@ class Carrier(ABC, Generic[Own]):
         material: str = self.member.material  # type: ignore[attr-defined]
         return material
 
+    def materials_of(self, leaf: int) -> tuple[str, ...]:
+        """Two, where two leaves act as that one."""
+        return (self.material,)
+
     def unit_weight(self) -> Quantity:
         return self.context.materials[self.material].given("unit_weight_kn_m3")
 

@@ -25,7 +25,7 @@ class Source(Input):
         2000,
         default=None,
         symbol="e_a",
-        help="Across this member; positive towards its inner or front face. If empty, 0, or a bearing's own.",
+        help="Across this member; positive towards its inner or front face. If empty, 0. A bearing has its own.",
     )
     position_mm: float | None = offset(
         "Position",

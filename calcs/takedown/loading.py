@@ -10,17 +10,18 @@ from calcs.members import member_types
 from calcs.members.member import Member
 from calcs.results import CheckResult, MemberResult, Section
 from calcs.takedown.carrier import Pad
+from calcs.takedown.contact import check_contacts
 from calcs.takedown.foundations import footings_of
 from calcs.takedown.inputs import LINK_IT, TAKE_DOWN
-from calcs.takedown.network import BUILDING, TakeDown, carrier_of, take_down_of
+from calcs.takedown.network import BUILDING, carrier_of, take_down_of
 from calcs.takedown.nodes import Node, work_out
 from calcs.takedown.parcels import Parcel
-from calcs.takedown.seats import between_openings, line_loads_beside
+from calcs.takedown.seats import between_openings, in_two_leaves, line_loads_beside
 from calcs.takedown.unshared_wind import check_unshared_wind
 from calcs.users_text import quotable
 from calcs.working import Incomplete, Status, Verdict
 from calcs.working.lines import Table
-from calcs.working.plain_text import as_typed, literal
+from calcs.working.plain_text import as_typed
 
 ASTRAY = f"No member takes all of its load. {LINK_IT}"
 
@@ -89,7 +90,7 @@ def _carry(loading: Loading, member: Member, context: Context) -> None:
     pad = Pad(working, calculation.parameters, node.storeys() if is_reduced else {}, in_plane=node.carrier.braces)
     entries = node.brought
     if take_down:
-        _list_point_loads(calculation, take_down, node)
+        check_contacts(calculation, take_down, node)
         if any(footing.fate == "astray" for footing in footings_of(member.ref, take_down)):
             calculation.check("load_path", "Load path", "5.1(2)", lambda _: Verdict(Status.INCOMPLETE, None, ASTRAY))
         if node.carrier.braces and not take_down.buildings:
@@ -101,14 +102,9 @@ def _carry(loading: Loading, member: Member, context: Context) -> None:
             pad = replace(pad, sway=sway_of(member.ref, take_down, calculation))
         if node.carrier.is_seat:
             entries = [*entries, *line_loads_beside(member.ref, take_down, working)]
-            loading.member = loading.member.model_copy(update=between_openings(member.ref, take_down, working))
+            changes = in_two_leaves(member.ref, take_down, working) | between_openings(member.ref, take_down, working)
+            loading.member = loading.member.model_copy(update=changes)
     loading.member = type(node.carrier)(loading.member, context).loaded(pad, entries)
-
-
-def _list_point_loads(calculation: Calculation, take_down: TakeDown, node: Node) -> None:
-    for ref in dict.fromkeys(entry.source for entry in node.received) if node.carrier.is_wall else ():
-        if not (take_down.carriers[ref].is_wall or take_down.carriers[ref].is_seat):
-            calculation.skip(f"Bearing under {literal(ref)}", "6.1.3", "a bearing between it and this wall")
 
 
 def fingerprint(member: Member, context: Context) -> str:
@@ -131,7 +127,11 @@ def fingerprint(member: Member, context: Context) -> str:
             passed,
             [line.rows for section in own.sections for line in section.lines if isinstance(line, Table)],
             [item.title for item in own.not_run],
-            [verdict.reason for verdict in (loading.stopped, *(check.verdict for check in own.checks)) if verdict],
+            [
+                verdict.utilisation or verdict.reason
+                for verdict in (loading.stopped, *(check.verdict for check in own.checks))
+                if verdict
+            ],
         )
     else:
         return ""

@@ -2,15 +2,19 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from types import SimpleNamespace
 
 from calcs.actions.action import actions_of
 from calcs.actions.expressions import ORDINARY, greatest_factors
 from calcs.actions.loads import AnyLoad
-from calcs.calculation import Calculation
+from calcs.calculation import Calculation, Named
 from calcs.en1996 import compressive_strength, vertical
 from calcs.en1996.masonry import Masonry
 from calcs.working import Expr, Quantity, Verdict, Working, quantity, total
 from calcs.working.units import KN_M, M2, MM
+
+IN_FULL: Sequence[Named] = (SimpleNamespace(name="Every load in full"),)
+"""The one case of a check that bounds all combinations."""
 
 
 def check_local_load(
@@ -23,7 +27,7 @@ def check_local_load(
 ) -> None:
     if any(load.traits.spread for load in loads):
         verify = partial(_verify, loads, masonry, l, h, Phi)
-        calculation.check("local_load", "Load on part of the wall", "6.1.2", verify)
+        calculation.check_each("local_load", "Load on part of the wall", "6.1.2", IN_FULL, verify)
 
 
 def _verify(
@@ -33,6 +37,7 @@ def _verify(
     h: Expr,
     Phi: Callable[[Working], Quantity],
     working: Working,
+    case: Named,
 ) -> Verdict:
     working.assume(
         "The patches lie on one another, with every downward load in full. Stress from the forces in the wall's plane "

@@ -88,6 +88,10 @@ class Entry:
     """Of one that is outside the middle third: the tension that it would have at the far end, over its mean."""
     slack: float = 0
     """The most by which the positions that were not given could move its centre, in millimetres."""
+    by_openings: bool = False
+    """Its moment is only that of a wall's weight, which openings put off centre."""
+    leaf_above: int = 1
+    """That of the wall which brings it."""
 
     @property
     def lever(self) -> float:
@@ -150,6 +154,7 @@ class Parcel:
     """What `length` would be if the wall's openings did not gather the load onto piers."""
     least: float | None = None
     slack: float = 0
+    by_openings: bool = False
 
     @property
     def is_off_centre(self) -> bool:

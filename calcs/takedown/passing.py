@@ -74,6 +74,7 @@ def passed_down(working: Working, carrier: Carrier[Any], entries: Sequence[Entry
             ungathered=ungathered,
             least=min(entry.least or 0 for entry in alike) if key.is_linear else None,
             slack=max(entry.slack for entry in alike),
+            by_openings=all(entry.by_openings for entry in alike if entry.lever),
         )
 
 

@@ -38,7 +38,7 @@ class Peak:
             self._of_linear_stress()
         if link.carrier.is_wall and link.source.share == 1 and any(link.overhangs):
             self._under_end_piers(link.other.gathering_within(*link.overhangs))
-        if (b_min := link.carrier.least_carried) and parcel.patch and parcel.widens:
+        if (b_min := link.carrier.least_carried) and parcel.patch and parcel.first_leaf is None:
             self._over_piers(quantity("b_min", b_min, MM))
 
     def on_a_span(self, e: float) -> None:
@@ -70,9 +70,7 @@ class Peak:
         if 6 * offset.base > l_c.base and parcel.N < 0:
             raise Incomplete(f"{link.name} brings an uplift from outside the middle third of this member. Enter it")
         length = self._at_the_peak(offset, l_c, "lin")
-        self.length, self._linear = min(self.length, length.base), length / l_c
-        # A patch whose own moment was left out is still a patch, which piers below take by where it stands.
-        self.widens = self.widens and bool(parcel.patch) and not has_a_moment
+        self.length, self.widens, self._linear = min(self.length, length.base), False, length / l_c
         self.relief = max(6 * offset.base / l_c.base - 1, 0)
 
     def _require_within(self, offset: Expr) -> None:

@@ -96,6 +96,10 @@ def bearing_spread(working: Working, link: Link) -> float | None:
 def eccentricity(working: Working, link: Link, leaf: int) -> float:
     carrier, other, source = link.carrier, link.other, link.source
     e: float = other.seat[0] if source.eccentricity_mm is None else source.eccentricity_mm
+    if other.is_seat and e != other.seat[0]:
+        raise Incomplete(
+            f"The link to {link.name} has another eccentricity_mm than the bearing. Give it on the bearing alone"
+        )
     if len(other.leaves) == 1 or len(carrier.leaves) == 2:
         return e
     leaves = f"The two leaves of {literal(source.member)}"

@@ -58,7 +58,7 @@ def _require_a_path(working: Working, link: Link, parcel: Parcel) -> None:
             f"The load from {parcel.patch} is not even along {name}, so a share cannot divide it. "
             f"Make {name} one wall for each member under it, or enter its loads here"
         )
-    takes_its_moment = not is_shared or link.is_shared_by_piers
+    takes_its_moment = not is_shared or (link.is_shared_by_piers and parcel.by_openings)
     if parcel.is_off_centre and not (carrier.is_wall or (carrier.is_beam and takes_its_moment)):
         raise Incomplete(
             f"The load from {name} is off its centre, which only a wall, or a beam under all of it, can take. "
@@ -66,7 +66,7 @@ def _require_a_path(working: Working, link: Link, parcel: Parcel) -> None:
         )
     if parcel.N and parcel.is_off_centre and not takes_its_moment:
         raise Incomplete(
-            f"The load from {name} is off its centre, so a share cannot divide it. "
+            f"The load from {name} is off its centre, by its own loads or those above, so a share cannot divide it. "
             f"Make {name} one wall for each member under it, or enter its loads here"
         )
     if parcel.unplaced and (carrier.needs_positions or not carrier.is_wall):
@@ -106,6 +106,8 @@ def _entry(working: Working, link: Link, parcel: Parcel, mark: str) -> Entry:
         relief=relief,
         slack=parcel.slack + link.slack,
         first_leaf=parcel.first_leaf,
+        by_openings=parcel.by_openings and not link.position,
+        leaf_above=parcel.leaf,
     )
 
 

@@ -12,7 +12,8 @@ from calcs.working.units import NONE
 
 RELIEF = (
     "A load outside the middle third relieves the far end by $r$ = 6 $x$ / $l_c$ − 1 times its mean. That is taken "
-    "from the least of the permanent loads, $k_0$ times their mean, with the factors that leave least."
+    "from the least of the permanent loads, $k_0$ times their mean, with the factors that leave least. A load's $x$ is "
+    "its distance from the centre and its $k_0$ its least over the mean, as found above, or 1 if it is even."
 )
 
 

@@ -1,14 +1,16 @@
-"""What a bearing takes from the wall that it lies in: that wall's other loads (6.1.3(5)), and its openings."""
+"""What a bearing takes from the wall that it lies in: that wall's other loads (6.1.3(5)), leaves and openings."""
 
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
-from calcs.takedown.carrier import within
+from calcs.takedown.carrier import Carrier, within
 from calcs.takedown.link import Link
 from calcs.takedown.network import TakeDown
 from calcs.takedown.parcels import Entry
 from calcs.takedown.placing import ROOM
+from calcs.takedown.strengths import weakest
 from calcs.working import Incomplete, Working, minimum, quantity
 from calcs.working.plain_text import literal
 from calcs.working.units import KN, MM
@@ -34,6 +36,20 @@ def line_loads_beside(ref: str, take_down: TakeDown, working: Working) -> list[E
         headings = ["Load", "From", "Action", "$F$ (kN)", "Over (mm)", "kN/m"]
         working.table(f"The other loads on {literal(host)}, in which it lies", "6.1.3(5)", headings, rows)
     return entries
+
+
+def in_two_leaves(ref: str, take_down: TakeDown, working: Working) -> dict[str, object]:
+    """The inputs to change in a bearing whose wall is two leaves that act as one."""
+    for host, _, _ in take_down.takers.get((ref, None), ()):
+        if len((wall := take_down.carriers[host]).materials_of(1)) > 1:
+            name = weakest(wall, 1).material.name
+            working.note(
+                f"The leaves of {literal(host)} act as one, so it is taken as built of the weaker, {literal(name)}, "
+                "with a joint parallel to its face.",
+                "6.1.2.1(5), (6)",
+            )
+            return {"material": name, "two_leaves": True}
+    return {}
 
 
 def between_openings(ref: str, take_down: TakeDown, working: Working) -> dict[str, float]:
@@ -72,6 +88,7 @@ def _others(ref: str, host: str, row: int, take_down: TakeDown) -> Iterator[Entr
         raise Incomplete(node.unknown)
     _require_the_same_wall(Link(node.carrier, own, node.carrier.member.from_above[row]))
     place, length = own.seat[1] or 0, node.carrier.length.base
+    _require_its_own_seat(node.carrier, own, take_down)
     for entry in (*node.brought, *node.entered):
         if entry.source == ref or entry.leaf != 1 or not entry.N.base:
             continue
@@ -89,12 +106,27 @@ def _others(ref: str, host: str, row: int, take_down: TakeDown) -> Iterator[Entr
         )
 
 
+def _require_its_own_seat(wall: Carrier[Any], own: Carrier[Any], take_down: TakeDown) -> None:
+    """Each is checked with its own load on its own area, so two may not share any of it."""
+    links = (Link(wall, take_down.carriers[row.member], row) for row in wall.member.from_above)
+    places = {link.other: link.position for link in links if link.other.is_seat}
+    for other, x in places.items():
+        if other is own or x is None or (place := places[own]) is None:
+            continue
+        along = abs(x - place) < (own.length.base + other.length.base) / 2 - 0.5
+        widths = own.member.bearing_width_mm + other.member.bearing_width_mm
+        if along and abs(own.seat[0] - other.seat[0]) < widths / 2 - 0.5:
+            raise Incomplete(
+                f"It overlaps {literal(other.member.ref)}. Correct its end_distance_mm, or make them one bearing"
+            )
+
+
 def _require_the_same_wall(link: Link) -> None:
     """A bearing describes its own wall, and must not describe a stronger one than that which takes its load."""
     wall, bearing = link.carrier, link.other
     height = wall.fall.base if link.position is None else wall.height_at(link.position)
     differences = {
-        "material": bearing.material != wall.material,
+        "material": bearing.material not in wall.materials_of(1),
         "thickness_mm": bearing.thickness > wall.thickness,
         "height_mm": bearing.member.height_mm > height + 0.5,
         "wall_length_mm": bearing.member.wall_length_mm > wall.length.base,

@@ -23,7 +23,8 @@ def own_weights(working: Working, carrier: Carrier[Any]) -> list[Entry]:
     A = working.step("A_face", "Area of its masonry", "", M2, face.area)
     if abs((offset := face.moment / A - carrier.length / 2).base) > EVEN:
         x_G = working.step("x_G", "Centre of its masonry, to the right of mid-length", "", MM, offset)
-    whole = _entries(working, "w", "Its own weight", dict(carrier.weights()), x_G)
+    weights = _entries(working, "w", "Its own weight", dict(carrier.weights()), x_G)
+    whole = [replace(entry, by_openings=carrier.has_openings) for entry in weights]
     if face.most.base - face.least.base > EVEN:
         return list(_in_two_parts(working, carrier, face, A, whole, x_G))
     return whole

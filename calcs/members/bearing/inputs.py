@@ -101,6 +101,12 @@ class Bearing(Linkable):
         clause="5.5.1.2",
         help="If the wall runs on above the load before a floor holds it.",
     )
+    two_leaves: bool = flag(
+        "It is two leaves that act as one",
+        section=WALL,
+        clause="6.1.2.1(5)",
+        help="Double-leaf, faced or grouted, so it has a joint parallel to its face. Give the weaker leaf's material.",
+    )
     floors: Floors | None = choice(
         "Floors", default=None, section=WALL, clause="5.5.1.2(11)", help="If empty, both ends of the wall are pinned."
     )

@@ -23,7 +23,8 @@ class Layout:
         )
         self.h = self.h_c if bearing.wall_height_mm is None else bearing.given("wall_height_mm")
         self.e = quantity("e", bearing.eccentricity_mm or 0, MM)
-        self.masonry = Masonry(calculation, calculation.context.materials[bearing.material], self.t)
+        material = calculation.context.materials[bearing.material]
+        self.masonry = Masonry(calculation, material, self.t, longitudinal_joint=bearing.two_leaves)
         self.working = working = calculation.section("Spread of the load")
         if bearing.eccentricity_mm is None:
             narrow = "The bearing is narrower than the wall, and no" if self.w_b < self.t else "No"

@@ -49,6 +49,10 @@ class WallCarrier(Carrier[Wall]):
     def material(self) -> str:
         return self.member.leaves[0].material
 
+    def materials_of(self, leaf: int) -> tuple[str, ...]:
+        names = tuple(each.material for each in self.member.leaves)
+        return names if self.member.form in AS_ONE_LEAF else (names[leaf - 1],)
+
     @property
     def leaves(self) -> tuple[float, ...]:
         wall = self.member

@@ -89,7 +89,7 @@ def _link(draw, upper, end, lower, share):
         upper["wall_length_mm"] = 1000 * length_of(lower)
         upper["end_distance_mm"] = row["position_mm"] + (upper["wall_length_mm"] - upper["bearing_length_mm"]) / 2
     if lower["type"] not in ("reinforced_beam", "bearing"):
-        row["eccentricity_mm"] = draw(st.sampled_from([0, 20, -30]))
+        (upper if upper["type"] == "bearing" else row)["eccentricity_mm"] = draw(st.sampled_from([0, 20, -30]))
     lower.setdefault("from_above", []).append(row)
 
 

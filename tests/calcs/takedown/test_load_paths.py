@@ -115,6 +115,15 @@ def test_a_share_does_not_divide_a_load_that_is_off_centre(build):
     assert half_under(0) is None
 
 
+def test_openings_excuse_only_the_weight_that_they_put_off_centre():
+    def half_under(top):
+        upper = panel("U", 1, "T", openings=[opening(1850, 900, 300, 300)])
+        return loading("X", top, upper, panel("X", 0, source("U", share=0.5), length_mm=2000)).stopped
+
+    assert "a share cannot divide it" in half_under(shear("T", 2, loads=[force(400)[0] | {"position_mm": 500}])).reason
+    assert half_under(panel("T", 2, openings=[opening(500, 900, 600, 600)])) is None
+
+
 def test_a_wall_with_openings_can_be_shared():
     upper = panel("U", 1, openings=[opening(1500, 0, 1000, 2000)])
     _, most = least_and_most("X", upper, panel("X", 0, source("U", share=0.5), length_mm=2000))

@@ -97,3 +97,14 @@ def test_a_pier_takes_the_patch_over_it_whatever_the_overhang_two_walls_up(lengt
     project = read_project(linked(*above, panel("W", 0, "V", openings=[opening(2600, 0, 900, 2100)]), storeys=4))
     rows = loading_of(project.members[-1], project.context).member.loads
     assert sum(row.vertical_kn_m for row in rows) * 0.95 == approx(179.6 + 24 * 0.95, rel=0.02)
+
+
+@pytest.mark.parametrize("x", [0, 1, 100])
+def test_the_peak_under_a_flush_overhang_does_not_ease_in_the_next_wall(x):
+    """244 kN and 14.4 kN stand at least 100 mm off the centre of a metre."""
+    upper = panel("U", 2, source("P", position_mm=x), length_mm=1200)
+    above = panel("P", 3, length_mm=1000, loads=[load("permanent", 232)]), upper
+    below = panel("V", 1, source("U", position_mm=100), length_mm=1000), panel("W", 0, "V", length_mm=1000)
+    project = read_project(linked(*above, *below, storeys=4))
+    rows = loading_of(project.members[-1], project.context).member.loads
+    assert sum(row.vertical_kn_m for row in rows) == approx(258.4 * 1.6 + 12)
