@@ -148,6 +148,11 @@ class Carrier(ABC, Generic[Own]):
         """Of a wall or a beam's span; for the others, the length that they bear on."""
 
     @property
+    def breadth(self) -> float:
+        """On plan, at right angles to its thickness."""
+        return self.length.base
+
+    @property
     def is_beam(self) -> bool:
         return len(self.ends) > 1
 

@@ -46,35 +46,36 @@ def _fits_on_its_like(link: Link) -> bool:
         return False
     names = {name for leaf, _ in enumerate(upper.leaves, 1) for name in upper.materials_of(leaf)}
     across = sum(upper.leaves) + 2 * abs(link.source.eccentricity_mm or 0) <= lower.thickness
-    return names == {lower.material} and across and (lower.is_beam or upper.length.base <= lower.length.base)
+    return names == {lower.material} and across and (lower.is_beam or upper.breadth <= lower.breadth)
 
 
 def _verify(
     calculation: Calculation, link: Link, entries: Sequence[Entry], suffix: str, working: Working, case: Named
 ) -> Verdict | None:
-    """None unless the weaker of the two is loaded on less than its own thickness."""
+    """None unless the weaker of the two is loaded on less than its own section."""
     lower, upper, leaf, leaf_above = link.carrier, link.other, entries[0].leaf, entries[0].leaf_above
     is_a_veneer = (lower.has_a_veneer and leaf == 2) or (upper.has_a_veneer and leaf_above == 2)
-    if is_a_veneer or lower.materials_of(leaf) == upper.materials_of(leaf_above):
+    if is_a_veneer:
         return None
     t, t_a = quantity("t", lower.leaves[leaf - 1], MM), quantity("t_a", upper.leaves[leaf_above - 1], MM)
     e = quantity("e_a", max(abs(entry.e) for entry in entries), MM)
     width = minimum(t_a, t - 2 * e if e.base else t)
-    is_narrower, overhangs = t_a.base < t.base - ROUNDING, width.base < t_a.base - ROUNDING
+    is_narrower, overhangs = t_a.base < t.base - ROUNDING, width.base < t_a.base - ROUNDING or any(link.overhangs)
     if not (is_narrower or overhangs):
         return None
     below, above = (compressive_strength.f_d(weakest(*each), ORDINARY) for each in ((lower, leaf), (upper, leaf_above)))
     if not ((is_narrower and below < above) or (overhangs and above < below)):
         return None
-    if lower.braces and upper.braces:
+    if lower.braces and (upper.braces or (any(link.overhangs) and any(entry.lever for entry in entries))):
         raise Incomplete(
-            f"The weaker of this wall and {link.name} is loaded on less than its thickness, and their contact is not "
-            "checked for forces in their plane. Give both the weaker material"
+            f"The weaker of this wall and {link.name} is loaded on less than its section, and their contact is not "
+            "checked for a moment in their plane. Give both the weaker material, with any joint parallel to its face"
         )
     weaker, own_leaf = (lower, leaf) if below < above else (upper, leaf_above)
     working.note(
-        f"The masonry of {literal(weaker.member.ref)} is the weaker, and is loaded on less than its thickness. "
-        f"$t_a$ is that of {entries[0].name}. Every downward load acts in full, at its greatest intensity, with β = 1.",
+        f"The masonry of {literal(weaker.member.ref)} is the weaker, and is loaded on less than its section. "
+        f"$t_a$ is the thickness of {entries[0].name}. Every downward load acts in full, at its greatest intensity, "
+        "with β = 1. Between walls, eccentricity narrows the loaded width and is not limited by 6.1.3(4).",
         "6.1.3(1)",
     )
     N_Ed = _design_load(calculation, working, link, entries)
@@ -90,10 +91,11 @@ def _verify(
 
 def _design_load(calculation: Calculation, working: Working, link: Link, entries: Sequence[Entry]) -> Expr:
     gamma_G, _, gamma_Q = greatest_factors(calculation.parameters)
-    weights, others = list[Expr](), list[Expr]()
+    l, weights, others = link.carrier.length, list[Expr](), list[Expr]()
     for entry in entries:
         if entry.N.base > 0:
-            length = quantity(f"l_{entry.tag}", entry.spread, MM) if entry.spread else link.carrier.length
+            least = min(entry.spread or l.base, entry.at_the_base)
+            length = quantity(f"l_c{entry.tag}", least, MM) if least < l.base - ROUNDING else l
             (weights if entry.kind.action in PERMANENT else others).append(entry.N / length)
     design = total(factor * total(terms) for factor, terms in ((gamma_G, weights), (gamma_Q, others)) if terms)
     return working.step("N_Edc", "Design load on the contact", "EN 1990 6.4.3.2", KN_M, design, key=True)

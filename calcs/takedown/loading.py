@@ -16,7 +16,7 @@ from calcs.takedown.inputs import LINK_IT, TAKE_DOWN
 from calcs.takedown.network import BUILDING, carrier_of, take_down_of
 from calcs.takedown.nodes import Node, work_out
 from calcs.takedown.parcels import Parcel
-from calcs.takedown.seats import between_openings, in_two_leaves, line_loads_beside
+from calcs.takedown.seats import between_openings, line_loads_beside
 from calcs.takedown.unshared_wind import check_unshared_wind
 from calcs.users_text import quotable
 from calcs.working import Incomplete, Status, Verdict
@@ -102,8 +102,7 @@ def _carry(loading: Loading, member: Member, context: Context) -> None:
             pad = replace(pad, sway=sway_of(member.ref, take_down, calculation))
         if node.carrier.is_seat:
             entries = [*entries, *line_loads_beside(member.ref, take_down, working)]
-            changes = in_two_leaves(member.ref, take_down, working) | between_openings(member.ref, take_down, working)
-            loading.member = loading.member.model_copy(update=changes)
+            loading.member = loading.member.model_copy(update=between_openings(member.ref, take_down, working))
     loading.member = type(node.carrier)(loading.member, context).loaded(pad, entries)
 
 

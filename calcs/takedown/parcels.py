@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from math import inf
 
 from calcs.actions.action import LETTERS, Action
 from calcs.actions.loads import PERMANENT, AnyLoad
@@ -92,6 +93,8 @@ class Entry:
     """Its moment is only that of a wall's weight, which openings put off centre."""
     leaf_above: int = 1
     """That of the wall which brings it."""
+    at_the_base: float = inf
+    """The length that gives its intensity there, under piers too where `spread` leaves them to this wall's check."""
 
     @property
     def lever(self) -> float:

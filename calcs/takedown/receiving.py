@@ -108,6 +108,7 @@ def _entry(working: Working, link: Link, parcel: Parcel, mark: str) -> Entry:
         first_leaf=parcel.first_leaf,
         by_openings=parcel.by_openings and not link.position,
         leaf_above=parcel.leaf,
+        at_the_base=share * parcel.length,
     )
 
 

@@ -1,4 +1,4 @@
-"""What a bearing takes from the wall that it lies in: that wall's other loads (6.1.3(5)), leaves and openings."""
+"""What a bearing takes from the wall that it lies in: that wall's other loads (6.1.3(5)), and its openings."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -10,7 +10,6 @@ from calcs.takedown.link import Link
 from calcs.takedown.network import TakeDown
 from calcs.takedown.parcels import Entry
 from calcs.takedown.placing import ROOM
-from calcs.takedown.strengths import weakest
 from calcs.working import Incomplete, Working, minimum, quantity
 from calcs.working.plain_text import literal
 from calcs.working.units import KN, MM
@@ -36,20 +35,6 @@ def line_loads_beside(ref: str, take_down: TakeDown, working: Working) -> list[E
         headings = ["Load", "From", "Action", "$F$ (kN)", "Over (mm)", "kN/m"]
         working.table(f"The other loads on {literal(host)}, in which it lies", "6.1.3(5)", headings, rows)
     return entries
-
-
-def in_two_leaves(ref: str, take_down: TakeDown, working: Working) -> dict[str, object]:
-    """The inputs to change in a bearing whose wall is two leaves that act as one."""
-    for host, _, _ in take_down.takers.get((ref, None), ()):
-        if len((wall := take_down.carriers[host]).materials_of(1)) > 1:
-            name = weakest(wall, 1).material.name
-            working.note(
-                f"The leaves of {literal(host)} act as one, so it is taken as built of the weaker, {literal(name)}, "
-                "with a joint parallel to its face.",
-                "6.1.2.1(5), (6)",
-            )
-            return {"material": name, "two_leaves": True}
-    return {}
 
 
 def between_openings(ref: str, take_down: TakeDown, working: Working) -> dict[str, float]:
@@ -125,8 +110,10 @@ def _require_the_same_wall(link: Link) -> None:
     """A bearing describes its own wall, and must not describe a stronger one than that which takes its load."""
     wall, bearing = link.carrier, link.other
     height = wall.fall.base if link.position is None else wall.height_at(link.position)
+    own = wall.materials_of(1)
     differences = {
-        "material": bearing.material not in wall.materials_of(1),
+        "material": bearing.material not in own,
+        "second_material": bearing.material in own and sorted(bearing.materials_of(1)) != sorted(own),
         "thickness_mm": bearing.thickness > wall.thickness,
         "height_mm": bearing.member.height_mm > height + 0.5,
         "wall_length_mm": bearing.member.wall_length_mm > wall.length.base,

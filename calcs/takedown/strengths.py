@@ -1,4 +1,4 @@
-"""The masonry that sets the strength of a linked member's leaf, for the checks of what bears on it."""
+"""The masonry that sets the strength of a linked member's leaf."""
 
 from typing import Any
 

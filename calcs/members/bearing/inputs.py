@@ -101,11 +101,12 @@ class Bearing(Linkable):
         clause="5.5.1.2",
         help="If the wall runs on above the load before a floor holds it.",
     )
-    two_leaves: bool = flag(
-        "It is two leaves that act as one",
+    second_material: str | None = material_name(
+        "Material of the second leaf",
+        default=None,
         section=WALL,
         clause="6.1.2.1(5)",
-        help="Double-leaf, faced or grouted, so it has a joint parallel to its face. Give the weaker leaf's material.",
+        help="Only of a double-leaf, faced or grouted wall, whose leaves act as one.",
     )
     floors: Floors | None = choice(
         "Floors", default=None, section=WALL, clause="5.5.1.2(11)", help="If empty, both ends of the wall are pinned."
@@ -114,6 +115,10 @@ class Bearing(Linkable):
         "The top is free", section=WALL, clause="5.5.1.2(1)", help="Nothing holds it sideways. Enter a height factor."
     )
     height_factor: float | None = height_factor("Height factor", "rho_2", WALL)
+
+    @property
+    def materials(self) -> tuple[str, ...]:
+        return (self.material, self.second_material) if self.second_material else (self.material,)
 
     @property
     def block(self) -> Block | None:

@@ -1,16 +1,32 @@
 """The wall under a bearing, and how the loads spread in it (Figure 6.2)."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from itertools import pairwise
 from typing import Any
 
+from calcs.actions.expressions import ORDINARY
 from calcs.calculation import Calculation
 from calcs.en1996.bearing import spread, spread_length
+from calcs.en1996.compressive_strength import f_d
 from calcs.en1996.masonry import Masonry, once
+from calcs.inputs.material import Material
 from calcs.members.bearing.inputs import Bearing, Block, Extent, extent, overlap
 from calcs.working import Expr, Quantity, minimum, number, quantity
 from calcs.working.figures import rounded
 from calcs.working.units import KN_M, M2, MM, MM2
+
+
+def _weaker(calculation: Calculation, materials: Sequence[Material], t: Quantity) -> Masonry:
+    if len(materials) == 1:
+        return Masonry(calculation, materials[0], t)
+    first, second = (
+        Masonry(calculation, material, t, suffix=suffix, title=title, longitudinal_joint=True)
+        for material, suffix, title in zip(materials, ("", "_leaf2"), ("Leaf 1", "Leaf 2"), strict=True)
+    )
+    whole = "The leaves act as one, and the whole wall is taken as built of the {} leaf's units"
+    is_first = f_d(first, ORDINARY) <= f_d(second, ORDINARY)
+    words = whole.format("first"), whole.format("second")
+    return first if second.working.branch("6.1.2.1(5)", is_first, *words) else second
 
 
 class Layout:
@@ -23,8 +39,11 @@ class Layout:
         )
         self.h = self.h_c if bearing.wall_height_mm is None else bearing.given("wall_height_mm")
         self.e = quantity("e", bearing.eccentricity_mm or 0, MM)
-        material = calculation.context.materials[bearing.material]
-        self.masonry = Masonry(calculation, material, self.t, longitudinal_joint=bearing.two_leaves)
+        materials = [calculation.context.materials[name] for name in bearing.materials]
+        self.masonry = _weaker(calculation, materials, self.t)
+        self.least_solid = max(materials, key=lambda material: material.group != 1)
+        """It sets β, since the load may lie on either leaf."""
+        self._heavier = max(materials, key=lambda material: material.unit_weight_kn_m3 or 0)
         self.working = working = calculation.section("Spread of the load")
         if bearing.eccentricity_mm is None:
             narrow = "The bearing is narrower than the wall, and no" if self.w_b < self.t else "No"
@@ -77,7 +96,7 @@ class Layout:
             depth, place = depth + h_p if depth.base else h_p, "the base of the spread"
         if not depth.base:
             return number(0)
-        weight = self.masonry.material.given("unit_weight_kn_m3") * self.t * depth
+        weight = self._heavier.given("unit_weight_kn_m3") * self.t * depth
         return self.working.step(f"g_{level}", f"Weight of the wall above {place}", "", KN_M, weight)
 
     def overlaps(self) -> list[tuple[int, ...]]:

@@ -11,7 +11,7 @@ from calcs.working.units import KN, MM, MM2, MPA
 
 def under_the_bearing(layout: Layout, working: Working, case: Case) -> Verdict:
     """On the masonry itself, or on a spreader beam."""
-    material = layout.masonry.material
+    material = layout.least_solid
     N_Edc, A_b = _on_the_bearing(layout, working, case)
     if beam := layout.bearing.spreader_beam:
         sizes = (beam.given(name) for name in ("length_mm", "height_mm", "width_mm"))
@@ -34,7 +34,7 @@ def under_the_block(layout: Layout, block: Block, working: Working, case: Case) 
     width = working.step("w_c", "Loaded width, centred on the load", "6.1.3(6)", MM, spread)
     A_b = working.step("A_b", "Loaded area", "6.1.3(2)", MM2, length * width)
     a_1 = working.step("a_1_p", "From that area to the nearer end", "6.1.3(2)", MM, maximum(layout.a_1 - s_p, 0))
-    beta = clause.beta(working, layout.masonry.material, a_1, layout.h_c, A_b, layout.A_ef)
+    beta = clause.beta(working, layout.least_solid, a_1, layout.h_c, A_b, layout.A_ef)
     return _verify(layout, working, case, N_Edc, beta, A_b)
 
 

@@ -22,6 +22,10 @@ class ColumnCarrier(Carrier[Column]):
         return min(self.member.side("t"), self.member.side("b"), key=lambda side: side.base)
 
     @property
+    def breadth(self) -> float:
+        return self.member.side("b").base
+
+    @property
     def height(self) -> Expr:
         return self.member.given("height_mm")
 

@@ -28,7 +28,7 @@ CHANGES = [
         span="along",
         wall_height_mm=3000,
         floors="concrete",
-        two_leaves=True,
+        second_material="Weak",
         free_top=True,
         height_factor=1.2,
     ),

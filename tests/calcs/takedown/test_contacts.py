@@ -7,7 +7,7 @@ from calcs.project import read_project
 from calcs.takedown.loading import fingerprint
 from tests.calcs.takedown.linked import MASONRY, linked, lintel, panel, post, result_of, seat, shear, source
 from tests.calcs.takedown.uneven import force
-from tests.support import load, reason, value
+from tests.support import load, opening, reason, value
 
 F_D_WEAK = 2 / 1.7
 TIES = {"per_m2": 4, "strength_kn": 2}
@@ -66,9 +66,35 @@ def test_a_short_wall_bears_at_its_own_intensity():
     assert check.utilisation == approx((1.35 * 108.4 + 30) / (140 * F_D_WEAK))
 
 
-def test_the_contact_of_two_shear_walls_is_incomplete():
-    upper = shear("U", 1, thickness_mm=140, loads=force(50))
-    (check,) = contacts(with_weak(upper, shear("W", 0, "U", thickness_mm=300, material="Weak")))
+def test_piers_over_piers_bear_at_their_own_intensity():
+    door = [opening(1550, 0, 900, 2100)]
+    data = stacked([("M", 140)], [("Weak", 300)], openings=door)
+    (on_a_solid_wall,) = contacts(data)
+    data["members"][1]["openings"] = door
+    (check,) = contacts(data)
+    assert check.utilisation == approx(on_a_solid_wall.utilisation)
+    assert check.utilisation >= (1.35 * (400 + 2.8 * 10.11) + 1.5 * 80) / 3.1 / (140 * F_D_WEAK) - 1e-9
+
+
+def test_a_weak_wall_bears_only_on_the_length_of_the_one_under_it():
+    data = stacked([("Weak", 200)], [("M", 200)])
+    data["members"][1]["length_mm"] = 2000
+    (check,) = contacts(data)
+    assert check.utilisation == approx((1.35 * 448 + 1.5 * 80) / 2 / (200 * F_D_WEAK))
+
+
+def test_one_material_is_weaker_where_it_is_two_units_thick():
+    (check,) = contacts(stacked([("M", 215)], [("M", 440)]) | {"materials": [MASONRY | {"unit_width_mm": 215}]})
+    assert check.utilisation == approx((1.35 * 112.9 + 30) / (215 * 0.8 * 5 / 1.7))
+
+
+@pytest.mark.parametrize(
+    ("upper", "x"),
+    [(shear("U", 1, thickness_mm=140), 0), (panel("U", 1, leaves=leaves(("M", 140)), length_mm=5000), 500)],
+)
+def test_a_contact_with_a_moment_in_its_plane_is_incomplete(upper, x):
+    lower = shear("W", 0, source("U", position_mm=x), thickness_mm=300, material="Weak")
+    (check,) = contacts(with_weak(upper, lower))
     assert (check.status.value, "Give both the weaker material" in check.verdict.reason) == ("incomplete", True)
 
 
@@ -86,6 +112,7 @@ def test_the_strength_of_the_wall_above_reaches_the_one_below():
         (panel("U", 1), post, True),
         (post("U", 1, material="Weak"), post, True),
         (post("U", 1, thickness_mm=500), post, True),
+        (post("U", 1, thickness_mm=300, width_mm=900), post, True),
         (post("U", 1), post, False),
         (panel("U", 1, length_mm=3000, leaves=leaves(("M", 300))), lintel, True),
         (panel("U", 1, length_mm=3000), lintel, False),
@@ -96,12 +123,23 @@ def test_a_contact_with_a_column_or_beam_is_listed_as_not_run(upper, lower, is_l
     assert ("Bearing under U" in [item.title for item in result.not_run]) is is_listed
 
 
-@pytest.mark.parametrize("named", ["M", "Weak"])
-@pytest.mark.parametrize("construction", ["faced", "double_leaf"])
-def test_a_bearing_in_two_leaves_has_the_weaker_and_the_joint(construction, named):
-    wall = panel("W", 0, "B", construction=construction, leaves=leaves(("M", 100), ("Weak", 100)))
-    result = result_of(with_weak(seat("B", material=named, loads=force(80)), wall), "B")
-    assert value(result, "f_k") == approx(0.8 * 2)
+def in_a_faced_wall(**materials):
+    wall = panel("W", 0, "B", construction="faced", leaves=leaves(("M", 100), ("Weak", 100)))
+    return with_weak(seat("B", loads=force(80), **materials), wall)
+
+
+@pytest.mark.parametrize(("first", "second"), [("M", "Weak"), ("Weak", "M")])
+def test_a_bearing_in_two_leaves_has_the_weaker_with_a_joint_and_the_lesser_enhancement(first, second):
+    data = in_a_faced_wall(material=first, second_material=second)
+    data["materials"][0] = MASONRY | {"group": 2, "unit_weight_kn_m3": 22}
+    result = result_of(data, "B")
+    assert value(result, "bearing.N_Rdc") == approx(200 * 150 * 0.8 * F_D_WEAK / 1000)
+    assert value(result, "g_mid") == approx(22 * 0.2 * 1.3)
+
+
+@pytest.mark.parametrize("materials", [{}, {"material": "Weak"}, {"second_material": "M"}])
+def test_a_bearing_must_name_both_leaves_of_its_wall(materials):
+    assert "its second_material must fit" in reason(result_of(in_a_faced_wall(**materials), "B"), "take_down")
 
 
 @pytest.mark.parametrize(("own", "linked_at"), [(None, 45), (45, 0)])
