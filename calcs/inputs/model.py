@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict
 
-from calcs.inputs.faults import Fault
-from calcs.inputs.fields import describe
+from calcs.inputs.faults import Fault, Path
+from calcs.inputs.fields import FieldSpec, describe
 from calcs.working import Incomplete, Quantity, quantity
 
 if TYPE_CHECKING:
@@ -49,3 +49,16 @@ class Input(BaseModel):
     def as_data(self) -> dict[str, Any]:
         """As it stands in a project file: what was entered, and no defaults."""
         return self.model_dump(mode="json", exclude_unset=True, exclude_none=True)
+
+
+def every_value(model: Input, path: Path = ()) -> Iterator[tuple[Path, FieldSpec, Any]]:
+    """Every field at any depth."""
+    for name, spec in describe(type(model)).items():
+        value = getattr(model, name)
+        if spec.kind == "rows":
+            for index, row in enumerate(value):
+                yield from every_value(row, (*path, name, index))
+        elif isinstance(value, Input):
+            yield from every_value(value, (*path, name))
+        else:
+            yield (*path, name), spec, value

@@ -9,10 +9,10 @@ from calcs.inputs.basis import Basis
 from calcs.inputs.faults import Refused
 from calcs.inputs.fields import describe
 from calcs.inputs.material import Material
-from calcs.members import member_types
+from calcs.inputs.model import every_value
 from calcs.members.member import Member
 from calcs.project import read_basis
-from calcs.sizing.paths import Data, value_at
+from calcs.sizing.paths import Data
 from calcs.sizing.trials import Outcome, Spent, Trials, refusal
 from calcs.takedown.network import belongs
 
@@ -54,8 +54,7 @@ def compare_annexes(member: Member, context: Context, trials: Trials) -> Compari
 
 
 def _materials_of(member: Member) -> list[str]:
-    data = member.as_data()
-    return [value_at(data, part.material) for part in member_types()[member.type].variation.parts(member)]
+    return [value for _, spec, value in every_value(member) if spec.kind == "material" and value]
 
 
 def basis_under(annex: Annex, present: Basis | None, choices: list[str]) -> Data:

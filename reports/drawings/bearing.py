@@ -33,7 +33,9 @@ class _Elevation:
 
 def draw(bearing: Bearing, result: MemberResult, context: Context) -> Markup:
     canvas, spread = Canvas(), result.find("s")
-    assert spread is not None
+    if spread is None:
+        # Its check stopped before the spread was worked, as it does when its loads are not known.
+        return Markup()
     s = spread.value
     near = [reach for reach in map(extent, bearing.neighbours) if _gap(reach, extent(bearing)) < 2 * s]
     edges = [edge for reach in (extent(bearing), bearing.seat, *near) for edge in reach]

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from markupsafe import Markup
 
 from calcs.inputs.faults import Fault, Path, Refused
-from calcs.inputs.model import Input
+from calcs.inputs.model import Input, every_value
 from calcs.members.member import Member
 from calcs.project import Project
 from reports.fonts import missing_characters
 from reports.pdf.title_block import TitleBlock, firm_cells, review_cells, shared_cells
-from reports.sheet.inputs import every_value, materials_used
+from reports.sheet.inputs import materials_used
 
 
 def require_printable_inputs(project: Project, members: Sequence[Member], block: TitleBlock | None = None) -> None:

@@ -8,7 +8,7 @@ from calcs.context import Context
 from calcs.inputs.faults import Path
 from calcs.inputs.fields import FieldSpec, describe
 from calcs.inputs.material import Material
-from calcs.inputs.model import Input
+from calcs.inputs.model import Input, every_value
 from calcs.inputs.reading import applies
 from calcs.members.member import Member
 from reports.mathematics import printed
@@ -60,19 +60,6 @@ def entries(model: Input, context: Context) -> tuple[Entry, ...]:
 def materials_used(members: Iterable[Member], context: Context) -> list[Material]:
     names = (value for member in members for _, spec, value in every_value(member) if spec.kind == "material")
     return [context.materials[name] for name in dict.fromkeys(names) if name]
-
-
-def every_value(model: Input, path: Path = ()) -> Iterator[tuple[Path, FieldSpec, Any]]:
-    """Every field at any depth, listed on the sheet or not."""
-    for name, spec in describe(type(model)).items():
-        value = getattr(model, name)
-        if spec.kind == "rows":
-            for index, row in enumerate(value):
-                yield from every_value(row, (*path, name, index))
-        elif isinstance(value, Input):
-            yield from every_value(value, (*path, name))
-        else:
-            yield (*path, name), spec, value
 
 
 def _groups(

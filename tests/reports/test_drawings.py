@@ -4,10 +4,14 @@ from xml.etree import ElementTree
 import pytest
 
 from calcs.project import check_member, read_project
+from calcs.project_file import load_project
+from calcs.results import CheckResult, MemberResult
+from calcs.working import Status, Verdict
 from reports.drawings import drawing
 from reports.drawings.kit import Canvas, Rect, fit, hatch, support
+from reports.sheet import member_html
 from tests.reports.reading import awkward_project
-from tests.support import design_case, load, project, wall
+from tests.support import EXAMPLES, design_case, load, project, wall
 
 
 def drawn(data, place=0):
@@ -87,3 +91,12 @@ def test_a_support_is_hatched_outside_the_panel(kind, hatchings):
     support(canvas, (10, 10), (40, 10), kind)
     _, *marks = ElementTree.fromstring(canvas.svg(20, ""))
     assert len(marks) == hatchings and all(y <= 10 for mark in marks for _, y in points(mark))
+
+
+@pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
+def test_a_member_whose_check_stopped_at_once_still_has_a_sheet(example):
+    read = load_project(example.read_bytes())
+    stopped = CheckResult("take_down", "Load take-down", "", Verdict(Status.INCOMPLETE, None, "Not known"), ())
+    for member in read.members:
+        result = MemberResult(member.ref, member.type, (), (stopped,), (), ())
+        assert "Not known" in member_html(member, result, read.context)

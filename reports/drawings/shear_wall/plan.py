@@ -76,7 +76,8 @@ def _dimension(canvas: Canvas, wall: ShearWall, result: MemberResult, web: Rect,
     label(canvas, (web.centre[0], web.top - 1.5), f"$t$ = {printed(wall.thickness_mm)}")
     for end, flange in flanges.items():
         mark, b_f = MARKS[end], result.find(f"b_f{MARKS[end]}")
-        assert b_f is not None
+        if b_f is None:
+            continue
         x, side = (flange.left, -1) if end == "left" else (flange.right, 1)
         dimension(canvas, (x, flange.top), (x, flange.bottom), 3 * side, "")
         sizes = f"$b_f{mark}$ = {amount(b_f.value)}", f"$t_f{mark}$ = {printed(wall.cross_walls[end].thickness_mm)}"
