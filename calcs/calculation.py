@@ -31,11 +31,18 @@ class Calculation:
         """Shared working. Sections print in the order in which they were first asked for; empty ones do not."""
         return self._sections.setdefault((title, suffix), Working(suffix))
 
-    def check(self, check_id: str, title: str, clause: str, evaluate: Callable[[Working], Verdict | None]) -> None:
-        """A check that no load combination affects. `evaluate` returns None if it does not apply."""
+    def check(
+        self,
+        check_id: str,
+        title: str,
+        clause: str,
+        evaluate: Callable[[Working], Verdict | None],
+        combination: str | None = None,
+    ) -> None:
+        """A check with no load combination, or with the one named. `evaluate` returns None if it does not apply."""
         working = Working()
         if verdict := attempt(lambda: evaluate(working)):
-            self._checks.append(CheckResult(check_id, title, clause, verdict, working.lines))
+            self._checks.append(CheckResult(check_id, title, clause, verdict, working.lines, combination))
 
     def check_each(
         self,

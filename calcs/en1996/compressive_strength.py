@@ -1,11 +1,11 @@
 """The compressive strength of masonry, across and along the bed joints (3.6.1)."""
 
-from calcs.actions.expressions import Situation
+from calcs.actions.expressions import ORDINARY, Situation
 from calcs.annexes.parameters import state
 from calcs.en1996.masonry import Masonry, once
 from calcs.en1996.partial_factors import design_strength
 from calcs.en1996.units_and_mortar import assume_lightweight, f_b, f_m, mortar_strength_class
-from calcs.working import Expr, Incomplete, Quantity, empirical, interpolate, minimum, quantity
+from calcs.working import Expr, Incomplete, Quantity, Working, empirical, interpolate, minimum, quantity
 from calcs.working.units import MM, MPA, NONE
 
 TITLE = "Characteristic compressive strength"
@@ -60,6 +60,13 @@ def f_d(masonry: Masonry, situation: Situation) -> Quantity:
 def f_d_parallel(masonry: Masonry, situation: Situation) -> Quantity:
     title = "Design compressive strength along the bed joints"
     return design_strength(masonry, "f_d_par", title, f_k_parallel(masonry), "gamma_m_compression", situation)
+
+
+def weaker_leaf(working: Working, clause: str, first: Masonry, second: Masonry) -> Masonry:
+    """Of two that act as one."""
+    whole = "The whole wall is taken as built of the {} leaf's units"
+    is_first = f_d(first, ORDINARY) <= f_d(second, ORDINARY)
+    return first if working.branch(clause, is_first, whole.format("first"), whole.format("second")) else second
 
 
 def _by_formula(

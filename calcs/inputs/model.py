@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict
@@ -62,3 +62,9 @@ def every_value(model: Input, path: Path = ()) -> Iterator[tuple[Path, FieldSpec
             yield from every_value(value, (*path, name))
         else:
             yield (*path, name), spec, value
+
+
+def materials_named(models: Iterable[Input]) -> list[str]:
+    """Each once, in order of first use."""
+    names = (value for model in models for _, spec, value in every_value(model) if spec.kind == "material" and value)
+    return list(dict.fromkeys(names))

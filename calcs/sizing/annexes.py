@@ -9,7 +9,7 @@ from calcs.inputs.basis import Basis
 from calcs.inputs.faults import Refused
 from calcs.inputs.fields import describe
 from calcs.inputs.material import Material
-from calcs.inputs.model import every_value
+from calcs.inputs.model import materials_named
 from calcs.members.member import Member
 from calcs.project import read_basis
 from calcs.sizing.paths import Data
@@ -35,7 +35,7 @@ class Comparison:
 def compare_annexes(member: Member, context: Context, trials: Trials) -> Comparison:
     data, found = member.as_data(), list[UnderAnnex]()
     linked = context.network.members.values() if context.network and belongs(member) else ()
-    used = dict.fromkeys([name for each in (member, *linked) for name in _materials_of(each)] or context.materials)
+    used = materials_named((member, *linked)) or list(context.materials)
     with suppress(Spent):
         for annex in sorted(context.annexes.values(), key=lambda annex: annex.code != context.basis.annex):
             choices = list[str]()
@@ -51,10 +51,6 @@ def compare_annexes(member: Member, context: Context, trials: Trials) -> Compari
                     outcome = refusal(refused)
             found.append(UnderAnnex(annex.code, annex.title, is_present, tuple(choices), outcome))
     return Comparison(tuple(found), len(found) < len(context.annexes))
-
-
-def _materials_of(member: Member) -> list[str]:
-    return [value for _, spec, value in every_value(member) if spec.kind == "material" and value]
 
 
 def basis_under(annex: Annex, present: Basis | None, choices: list[str]) -> Data:

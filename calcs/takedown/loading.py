@@ -107,7 +107,7 @@ def _carry(loading: Loading, member: Member, context: Context) -> None:
 
 
 def fingerprint(member: Member, context: Context) -> str:
-    """Changes when what the project gives the member does. Empty if it gives nothing. No check is run."""
+    """Changes when what the project gives the member does. Empty if it gives nothing. Its type's check is not run."""
     given: object
     if member.type == BUILDING:
         from calcs.members.building.forces import fingerprint_of_building

@@ -113,7 +113,7 @@ def _require_the_same_wall(link: Link) -> None:
     own = wall.materials_of(1)
     differences = {
         "material": bearing.material not in own,
-        "second_material": bearing.material in own and sorted(bearing.materials_of(1)) != sorted(own),
+        "second_material": bearing.material in own and sorted(bearing.member.materials) != sorted(own),
         "thickness_mm": bearing.thickness > wall.thickness,
         "height_mm": bearing.member.height_mm > height + 0.5,
         "wall_length_mm": bearing.member.wall_length_mm > wall.length.base,

@@ -8,7 +8,7 @@ from calcs.context import Context
 from calcs.inputs.faults import Path
 from calcs.inputs.fields import FieldSpec, describe
 from calcs.inputs.material import Material
-from calcs.inputs.model import Input, every_value
+from calcs.inputs.model import Input, materials_named
 from calcs.inputs.reading import applies
 from calcs.members.member import Member
 from reports.mathematics import printed
@@ -58,8 +58,7 @@ def entries(model: Input, context: Context) -> tuple[Entry, ...]:
 
 
 def materials_used(members: Iterable[Member], context: Context) -> list[Material]:
-    names = (value for member in members for _, spec, value in every_value(member) if spec.kind == "material")
-    return [context.materials[name] for name in dict.fromkeys(names) if name]
+    return [context.materials[name] for name in materials_named(members)]
 
 
 def _groups(

@@ -4,10 +4,9 @@ from collections.abc import Hashable, Sequence
 from itertools import pairwise
 from typing import Any
 
-from calcs.actions.expressions import ORDINARY
 from calcs.calculation import Calculation
 from calcs.en1996.bearing import spread, spread_length
-from calcs.en1996.compressive_strength import f_d
+from calcs.en1996.compressive_strength import weaker_leaf
 from calcs.en1996.masonry import Masonry, once
 from calcs.inputs.material import Material
 from calcs.members.bearing.inputs import Bearing, Block, Extent, extent, overlap
@@ -16,17 +15,14 @@ from calcs.working.figures import rounded
 from calcs.working.units import KN_M, M2, MM, MM2
 
 
-def _weaker(calculation: Calculation, materials: Sequence[Material], t: Quantity) -> Masonry:
+def _masonry(calculation: Calculation, materials: Sequence[Material], t: Quantity) -> Masonry:
     if len(materials) == 1:
         return Masonry(calculation, materials[0], t)
     first, second = (
         Masonry(calculation, material, t, suffix=suffix, title=title, longitudinal_joint=True)
         for material, suffix, title in zip(materials, ("", "_leaf2"), ("Leaf 1", "Leaf 2"), strict=True)
     )
-    whole = "The leaves act as one, and the whole wall is taken as built of the {} leaf's units"
-    is_first = f_d(first, ORDINARY) <= f_d(second, ORDINARY)
-    words = whole.format("first"), whole.format("second")
-    return first if second.working.branch("6.1.2.1(5)", is_first, *words) else second
+    return weaker_leaf(second.working, "6.1.2.1(5)", first, second)
 
 
 class Layout:
@@ -40,7 +36,7 @@ class Layout:
         self.h = self.h_c if bearing.wall_height_mm is None else bearing.given("wall_height_mm")
         self.e = quantity("e", bearing.eccentricity_mm or 0, MM)
         materials = [calculation.context.materials[name] for name in bearing.materials]
-        self.masonry = _weaker(calculation, materials, self.t)
+        self.masonry = _masonry(calculation, materials, self.t)
         self.least_solid = max(materials, key=lambda material: material.group != 1)
         """It sets β, since the load may lie on either leaf."""
         self._heavier = max(materials, key=lambda material: material.unit_weight_kn_m3 or 0)

@@ -38,9 +38,6 @@ class BearingCarrier(Carrier[Bearing]):
         x = bearing.end_distance_mm + (bearing.bearing_length_mm - bearing.wall_length_mm) / 2
         return bearing.eccentricity_mm or 0, x
 
-    def materials_of(self, leaf: int) -> tuple[str, ...]:
-        return self.member.materials
-
     def entered(self) -> Iterator[Entry]:
         for action, load in zip(actions_of(self.member.loads), self.member.loads, strict=True):
             if not load.neighbour:

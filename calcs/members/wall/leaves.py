@@ -3,7 +3,6 @@
 from collections.abc import Callable, Hashable
 from typing import Any
 
-from calcs.actions.expressions import ORDINARY
 from calcs.calculation import Calculation
 from calcs.en1996 import compressive_strength
 from calcs.en1996.masonry import Masonry, once
@@ -38,11 +37,7 @@ class StructuralLeaf:
         working.step("t", "The leaves act as one", "5.5.1.3(1)", MM, total(t for t, _ in self._layers()))
         if self.wall.form == "double_leaf":
             working.assume("Both leaves carry loads of like size, and the joint between them is filled.", clause)
-        first, second = (compressive_strength.f_d(part, ORDINARY) for part in self.parts)
-        whole = "The whole wall is taken as built of the {} leaf's units"
-        weaker = self.parts[
-            0 if working.branch(clause, first <= second, whole.format("first"), whole.format("second")) else 1
-        ]
+        weaker = compressive_strength.weaker_leaf(working, clause, *self.parts)
         if grout := self.wall.grout:
             strong_enough = grout.given("fck_mpa") >= compressive_strength.f_k(weaker)
             working.require(clause, strong_enough, "the grout is at least as strong as the masonry")
